@@ -9,6 +9,8 @@ export interface Columns {
   cost: Float64Array;
   /** Earned by building the edge. */
   edgeValue?: Float64Array;
+  /** Paid by every plan that holds the node, wherever it starts. */
+  nodeCost?: Float64Array;
 }
 
 /** Says where a node or an edge, or one field of it, stands in the user's input. */

@@ -1,10 +1,10 @@
 // The slow road, for edges that do not form a forest as they stand.
 import { ints } from '../arrays.ts';
 import { at, InputError, quote } from '../errors.ts';
+import { singletons, unite } from '../sets.ts';
 import type { Columns, Locator } from './columns.ts';
 import { type Forest, toForest } from './forest.ts';
 import type { NodeIds } from './ids.ts';
-import { loneLeaders, unite } from './parts.ts';
 
 const MOST_WARNINGS = 10;
 const MOST_CYCLE_NODES = 50;
@@ -21,7 +21,7 @@ export interface Spanning {
 /** Spans the network with its earliest edges, hung from `top`, and sorts out the rest. */
 export function span(columns: Columns, top: number): Spanning {
   const { value, from, to, cost, edgeValue } = columns;
-  const leader = loneLeaders(value.length);
+  const leader = singletons(value.length);
   const [kept, keptFrom, keptTo] = [ints(value.length), ints(value.length), ints(value.length)];
   const rest: number[] = [];
   let size = 0;

@@ -1,5 +1,5 @@
 // Finds where each building meets the lines.
-import type { Groups } from './groups.ts';
+import { find } from '../../sets.ts';
 import type { Foot, Lines } from './lines.ts';
 
 export interface Attached {
@@ -21,17 +21,17 @@ export interface Starts {
 }
 
 /** Joins each of the buildings at `xy` to the nearest line that the starts can reach. `groups` are the lines' networks. */
-export function attach(lines: Lines, groups: Groups, xy: Float64Array, reach: number, starts: Starts): Attached {
+export function attach(lines: Lines, groups: Int32Array, xy: Float64Array, reach: number, starts: Starts): Attached {
   const footOf = (building: number, counts?: Uint8Array): Foot | undefined =>
     lines.nearest(xy[2 * building], xy[2 * building + 1], reach, counts);
 
   const startFeet = [...starts.feet, ...starts.buildings.flatMap((building) => footOf(building) ?? [])];
-  const reached = new Set(startFeet.map(({ station }) => groups.leaderOf(lines.lineAt(station))));
+  const reached = new Set(startFeet.map(({ station }) => find(groups, lines.lineAt(station))));
   const isReached = reached.size > 0 ? new Uint8Array(lines.count) : undefined;
   const attached: Attached = { feet: [], outOfReach: [], cutOff: [], isReached, networks: 0 };
   for (let line = 0; line < lines.count; line++) {
-    if (groups.leaderOf(line) === line) attached.networks++;
-    if (isReached) isReached[line] = +reached.has(groups.leaderOf(line));
+    if (find(groups, line) === line) attached.networks++;
+    if (isReached) isReached[line] = +reached.has(find(groups, line));
   }
   for (let building = 0; building < xy.length / 2; building++) {
     const foot = footOf(building, isReached);

@@ -1,6 +1,7 @@
 // Cuts the lines wherever something joins them. The cuts are nodes, and the pieces between them are edges.
+
+import { find, singletons, unite } from '../../sets.ts';
 import { SAME_METRES } from '../spots.ts';
-import { Groups } from './groups.ts';
 import type { Join } from './join-lines.ts';
 import type { Lines, Station } from './lines.ts';
 
@@ -45,20 +46,20 @@ export function cutLines(
   const followsOn = (cut: number): boolean => cut > 0 && lines.lineAt(cuts[cut]) === lines.lineAt(cuts[cut - 1]);
 
   // Cuts that are as good as one place are one node.
-  const groups = new Groups(cuts.length);
+  const groups = singletons(cuts.length);
   for (let cut = 0; cut < cuts.length; cut++) {
     const station = cuts[cut];
-    if (Number.isInteger(station) && spot[station] !== station) groups.merge(cut, cutAt(spot[station]));
-    if (followsOn(cut) && isBeside(station, cuts[cut - 1])) groups.merge(cut, cut - 1);
+    if (Number.isInteger(station) && spot[station] !== station) unite(groups, cut, cutAt(spot[station]));
+    if (followsOn(cut) && isBeside(station, cuts[cut - 1])) unite(groups, cut, cut - 1);
   }
-  for (const { from, to, metres } of joins) if (metres === 0) groups.merge(cutAt(from), cutAt(to));
+  for (const { from, to, metres } of joins) if (metres === 0) unite(groups, cutAt(from), cutAt(to));
 
   const nodeOfCut = new Int32Array(cuts.length);
   const nodeAt = (station: Station): number => nodeOfCut[cutAt(station)];
   const pieces: Pieces = { stations: [], nodeAt, start: [], end: [], from: [], to: [], centimetres: [] };
   let measured = 0;
   for (let cut = 0; cut < cuts.length; cut++) {
-    const leader = groups.leaderOf(cut);
+    const leader = find(groups, cut);
     nodeOfCut[cut] = leader === cut ? pieces.stations.push(cuts[cut]) - 1 : nodeOfCut[leader];
     if (!followsOn(cut)) measured = 0;
     else if (!isBeside(cuts[cut], cuts[cut - 1])) {

@@ -1,8 +1,8 @@
 // Where lines meet without sharing a vertex: at near misses, and at crossings.
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
+import { find, singletons, unite } from '../../sets.ts';
 import { SAME_METRES } from '../spots.ts';
-import { Groups } from './groups.ts';
 import type { Foot, Lines, Station } from './lines.ts';
 import { Walk } from './walk.ts';
 
@@ -23,7 +23,7 @@ export interface Joining {
 export interface Joined {
   joins: Join[];
   /** The lines, grouped into the networks that they form. */
-  networks: Groups;
+  networks: Int32Array;
   /** Near misses that would only make short cuts, on a map so exact that they are more likely meant. */
   leftOpen: Join[];
 }
@@ -37,14 +37,14 @@ const EXACT_JUNCTIONS = 100;
 
 export function joinLines(lines: Lines, { snap, isSnapChosen, crossings }: Joining): Joined {
   const { spot, nextAtSpot, lineOf } = lines;
-  const [joins, networks] = [[] as Join[], new Groups(lines.count)];
+  const [joins, networks] = [[] as Join[], singletons(lines.count)];
   const add = (join: Join): void => {
     if (joins.push(join) > MAX_NODES) throw tooManyNodes({});
-    networks.merge(lines.lineAt(join.from), lines.lineAt(join.to));
+    unite(networks, lines.lineAt(join.from), lines.lineAt(join.to));
   };
   let junctions = 0;
   for (let v = 0; v < spot.length; v++) {
-    if (spot[v] !== v) networks.merge(lineOf[v], lineOf[spot[v]]);
+    if (spot[v] !== v) unite(networks, lineOf[v], lineOf[spot[v]]);
     else if (nextAtSpot[v] !== v) junctions++;
   }
   if (crossings) joinCrossings(lines, add);
@@ -58,14 +58,14 @@ export function joinLines(lines: Lines, { snap, isSnapChosen, crossings }: Joini
  * Joins ends to the lines within `radius`, but for those that a short walk reaches already. An end beside the middle
  * of a line of its own network may be over a tunnel or under a bridge. If it is loose, that join is returned, not made.
  */
-function snapEnds(lines: Lines, radius: number, networks: Groups, add: (join: Join) => void): Join[] {
+function snapEnds(lines: Lines, radius: number, networks: Int32Array, add: (join: Join) => void): Join[] {
   const { xy, lineOf, spot } = lines;
   const walk = new Walk(lines, 2 * radius);
   const arms = armsOf(lines);
   const shortCuts: Join[] = [];
   const isMeant = (end: number, { station, metres }: Foot): boolean => {
     const [line, along] = [lines.lineAt(station), lines.metresAt(station)];
-    if (networks.leaderOf(line) !== networks.leaderOf(lineOf[end])) return true;
+    if (find(networks, line) !== find(networks, lineOf[end])) return true;
     if (Math.min(along, lines.lengthOf(line) - along) <= radius) return true;
     // Two arms that end right on a line are the side streets of a crossroads.
     return arms[spot[end]] <= 1 ? metres <= SLIP_METRES : arms[spot[end]] === 2 && metres <= SAME_METRES;

@@ -1,5 +1,6 @@
 // The door of the solver for networks with loops. docs/solver-loops.md explains the method.
 import { flags, ints } from '../../arrays.ts';
+import { singletons } from '../../sets.ts';
 import { type Answer, scoreOf, type Terms } from '../goal.ts';
 import { type Limits, Meter } from '../meter.ts';
 import { guessPrice } from './bound/guess-price.ts';
@@ -12,7 +13,6 @@ import { Aim } from './state/aim.ts';
 import { link } from './state/links.ts';
 import { openFates, type Part, TAKE } from './state/part.ts';
 import { recall, type Solved } from './state/recall.ts';
-import { singletons } from './state/sets.ts';
 
 export type { GraphPlan };
 

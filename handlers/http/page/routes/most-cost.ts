@@ -1,5 +1,5 @@
-import { loneLeaders, unite } from '../../../../lib/network/parts.ts';
 import type { Problem } from '../../../../lib/network/problem.ts';
+import { singletons, unite } from '../../../../lib/sets.ts';
 
 /**
  * About the least budget that buys everything of value, which is where the page's slider ends: the cost of the
@@ -8,7 +8,7 @@ import type { Problem } from '../../../../lib/network/problem.ts';
  */
 export function costOfAll({ network: { columns, forest }, root, sources, required }: Problem): number {
   const { value, from, to, cost, edgeValue } = columns;
-  const leader = loneLeaders(value.length);
+  const leader = singletons(value.length);
   const degree = new Int32Array(value.length);
   // The exclusive or of a node's edges, which is its one edge once it is an end.
   const edgesAt = new Int32Array(value.length);

@@ -1,5 +1,6 @@
 // The work on one branch: bound it, find a plan in it and shrink it, for as long as that helps.
 import { flags, floats } from '../../../arrays.ts';
+import { singletons, unite } from '../../../sets.ts';
 import { Exhausted } from '../../meter.ts';
 import { findRegrets, type Regrets } from '../bound/find-regrets.ts';
 import { priceBudget } from '../bound/price-budget.ts';
@@ -11,7 +12,6 @@ import { shrink } from '../shrink/drop-dominated.ts';
 import { fixByRegret } from '../shrink/fix-by-regret.ts';
 import type { Fates, Part } from '../state/part.ts';
 import type { Branch, Search, Split } from '../state/search.ts';
-import { singletons, unite } from '../state/sets.ts';
 import { chooseSplit } from './choose-split.ts';
 
 /** A branch is bounded anew, and not split, if its fates leave at most this share of its loops or of its edges. */

@@ -1,8 +1,8 @@
 // Makes the smaller part that is left once some nodes and edges are taken, and others dropped.
 import { flags, floats, ints } from '../../../arrays.ts';
+import { find, singletons, unite } from '../../../sets.ts';
 import { link } from '../state/links.ts';
 import { DROP, type Fates, GONE, MERGED, type Part, TAKE } from '../state/part.ts';
-import { find, singletons, unite } from '../state/sets.ts';
 
 /**
  * Taken edges and free edges merge their ends, and a chain of worthless nodes becomes one edge.

@@ -1,7 +1,7 @@
 // Choices that some best plan agrees with, whatever the goal and the budget.
 import { flags, floats, ints } from '../../../arrays.ts';
+import { find, singletons, unite } from '../../../sets.ts';
 import { DROP, type Fates, OPEN, openFates, type Part, TAKE } from '../state/part.ts';
-import { find, singletons, unite } from '../state/sets.ts';
 import { applyFates } from './apply-fates.ts';
 
 /** Applies the fates, and then what follows from them. Returns nothing if no plan is left. */

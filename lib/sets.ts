@@ -1,5 +1,5 @@
-// Disjoint sets of nodes, each named by its lowest member.
-import { ints } from '../../../arrays.ts';
+// Disjoint sets of whole numbers, each named by its lowest member.
+import { ints } from './arrays.ts';
 
 export function singletons(size: number): Int32Array {
   const sets = ints(size);
