@@ -1,9 +1,10 @@
-// node test/e2e/release/record.ts DIST: records what the calls give, where DIST is a build of release 1.0.0.
+// node test/e2e/release/record.ts NAME DIST: records what NAME-calls.ts gives, where DIST is a build of that release.
 import { writeFileSync } from 'node:fs';
-import { callsOn } from './calls.ts';
+import { callsOn } from './replay.ts';
 
-const { calls, stop } = await callsOn(process.argv[2]);
+const [release, dist] = process.argv.slice(2);
+const { calls, stop } = await callsOn(dist, await import(`./${release}-calls.ts`));
 const lines = [];
 for (const [name, call] of calls) lines.push(`${JSON.stringify([name, await call()])}\n`);
 await stop();
-writeFileSync(new URL('1.0.0.jsonl', import.meta.url), lines.join(''));
+writeFileSync(new URL(`${release}.jsonl`, import.meta.url), lines.join(''));

@@ -1,17 +1,23 @@
-// 1.0.0.jsonl was recorded from the build of commit 1e95d04. Never record it from a later one.
+// Each list of answers was recorded from the build of its release's commit. Never record one from a later build.
 import { readFileSync } from 'node:fs';
-import { afterAll, expect, test } from 'vitest';
-import { callsOn } from './calls.ts';
+import { afterAll, describe, expect, test } from 'vitest';
+import * as first from './first-calls.ts';
+import { callsOn } from './replay.ts';
+import * as second from './second-calls.ts';
 
-const recorded = readFileSync(new URL('1.0.0.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+describe.each([
+  ['first', '1e95d04', first],
+  ['second', '2ff0c69', second],
+])('the %s release, %s', async (release, _commit, documented) => {
+  const recorded = readFileSync(new URL(`${release}.jsonl`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const { calls, stop } = await callsOn('dist', documented);
+  afterAll(stop);
 
-const { calls, stop } = await callsOn('dist');
-afterAll(stop);
-
-// An answer may gain members, so it need only hold what was recorded.
-test.each(recorded)('%s gives what it gave in release 1.0.0', async (name, answer) => {
-  expect(await calls.get(name)()).toMatchObject(answer);
+  // An answer may gain members, so it need only hold what was recorded.
+  test.each(recorded)('%s gives what it gave then', async (name, answer) => {
+    expect(await calls.get(name)()).toMatchObject(answer);
+  });
 });

@@ -1,26 +1,9 @@
-// The calls that release 1.0.0 documents, on its sample files. Each gives what a program could rely on.
-import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// The calls that the first release documents, on its sample files.
 import { gzipSync } from 'node:zlib';
-import { LocalFunction } from '../../../infra/local/function.ts';
 import { families, generate } from '../../lib/support/families.ts';
+import { sample } from './replay.ts';
 
-const SAMPLES = 'events/instances';
-const sample = (name) => readFileSync(`${SAMPLES}/${name}`);
-
-/** The wording of messages and warnings is not promised, and an input may gain a warning. */
-const worded = new Set(['warnings', 'message', 'detail']);
-const promisedIn = (json) => JSON.parse(json, (key, value) => (worded.has(key) ? undefined : value));
-
-/** Nor is the look of a picture, so only the figures in its title count. */
-function promised(output) {
-  if (output.startsWith('<svg')) return /<title>Value (\S+) for a cost of ([\d,]+)/.exec(output)?.slice(1);
-  return output.startsWith('{') ? promisedIn(output) : output;
-}
-
-function libraryCalls({ solve, frontier, parse, InputError }) {
+export function library({ solve, frontier, parse }) {
   const edges = () => parse(sample('edges.csv'), { budget: 11, root: 'Depot' });
   const north = (fields) => ({ ...JSON.parse(sample('north.json')), ...fields });
   const chain = (...costs) => costs.map((cost, i) => ({ from: i + 1, to: ((i + 1) % 3) + 1, cost }));
@@ -77,21 +60,11 @@ function libraryCalls({ solve, frontier, parse, InputError }) {
     calls[`solve of a ${family.shape} tree with ${family.correlation} values`] = () =>
       solve(generate({ ...family, size: 40, budget: 10_000 }));
 
-  return Object.entries(calls).map(([name, call]) => [
-    name,
-    () => {
-      try {
-        return promisedIn(JSON.stringify(call()));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return promisedIn(JSON.stringify({ name: error.name, code: error.code, line: error.line, path: error.path }));
-      }
-    },
-  ]);
+  return calls;
 }
 
 const school = 'valley/valley.geojson --root Exchange --required Fell_School';
-const commands = [
+export const commands = [
   'solve contest-1.txt',
   'solve contest-2.txt --format json',
   'solve contest-3.txt --format csv',
@@ -115,20 +88,7 @@ const commands = [
   'solve north.json --no-such-flag',
 ];
 
-const commandCalls = (dist) =>
-  commands.map((line) => [
-    `treasure-hunter ${line}`,
-    () =>
-      new Promise((done) => {
-        const words = line.split(' ').map((word) => word.replace('_', ' '));
-        const child = execFile(process.execPath, [`${dist}/cli.js`, ...words], { cwd: SAMPLES }, (error, stdout) =>
-          done({ status: error?.code ?? 0, stdout: promised(stdout) }),
-        );
-        if (words[1] === '-') child.stdin.end(sample('north.json'));
-      }),
-  ]);
-
-const requests = [
+export const requests = [
   ['POST /solve', 'north.json'],
   ['POST /solve', 'contest-2.txt', { accept: 'text/plain' }],
   ['POST /solve?budget=11&root=Depot&sequence=true&timeLimitMs=5000', 'edges.csv', { accept: 'text/csv' }],
@@ -143,42 +103,11 @@ const requests = [
   ['GET /solve'],
   ['GET /nowhere'],
 ];
-const promisedHeaders = ['content-type', 'allow', 'result-status', 'result-bound', 'result-budget'];
 
-function eventOf(line, file, headers = {}) {
-  const [method, rawPath, rawQueryString = ''] = line.split(/[ ?]/);
-  const body = file && sample(file).toString('base64');
-  const requestContext = { http: { method }, stage: '$default' };
-  return { version: '2.0', rawPath, rawQueryString, headers, requestContext, body, isBase64Encoded: true };
-}
-
-function httpCalls(api) {
-  const events = [
-    ...requests.map((request) => [request.slice(0, 2).join(' '), eventOf(...request)]),
-    ...readdirSync('events/http').map((name) => [name, JSON.parse(readFileSync(`events/http/${name}`))]),
-  ];
-  return events.map(([name, event]) => [
-    name,
-    async () => {
-      const { statusCode, headers, body } = await api.invoke(event);
-      const kept = Object.entries(headers).filter(([header]) => promisedHeaders.includes(header));
-      return { statusCode, headers: Object.fromEntries(kept), body: promised(body) };
-    },
-  ]);
-}
-
-/** Every call by its name, aimed at the build in the folder `dist`. */
-export async function callsOn(folder) {
-  const dist = resolve(folder);
-  const library = await import(pathToFileURL(`${dist}/index.js`).href);
-  const api = new LocalFunction({
-    bundle: `${dist}/handlers/api.js`,
-    environment: {},
-    timeoutMs: 30_000,
-    concurrency: 1,
-  });
-  return {
-    calls: new Map([...libraryCalls(library), ...commandCalls(dist), ...httpCalls(api)]),
-    stop: () => api.stop(),
-  };
-}
+export const events = [
+  'function-url-solve',
+  'http-api-frontier',
+  'http-api-health',
+  'http-api-solve',
+  'rest-api-solve',
+];
