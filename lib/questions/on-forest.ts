@@ -4,11 +4,11 @@ import type { Columns } from '../network/columns.ts';
 import type { Forest } from '../network/forest.ts';
 import type { Problem } from '../network/problem.ts';
 import { span } from '../network/repair.ts';
+import type { Solver } from '../solver/goal.ts';
 import type { Route } from '../solver/route.ts';
-import { type ForestPlan, ForestSolver, type Preorder } from '../solver/tree/solve-forest.ts';
+import { ForestSolver, type Preorder } from '../solver/tree/solve-forest.ts';
 import type { Tuning } from '../solver/tree/state/tuning.ts';
 import type { Reduced } from './reduce.ts';
-import type { Solver } from './solver.ts';
 
 export function onForest(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver | undefined {
   const { graph, required } = reduced;
@@ -21,9 +21,8 @@ export function onForest(problem: Problem, reduced: Reduced, tuning?: Tuning): S
   return {
     solve(terms) {
       if (areApart) return { plan: undefined, bound: -Infinity, proven: true };
-      const { plan, bound, proven } = solver.solve(terms);
-      if (plan) return { plan: routeOf(plan, forest), bound, proven };
-      return { plan, bound, proven, least: [solver.leastCost, solver.leastCost] };
+      const found = solver.solve(terms);
+      return found.plan ? { ...found, plan: routeOf(found.plan, forest) } : found;
     },
   };
 }
@@ -64,7 +63,7 @@ function amountsIn({ parent, edge, given }: Forest, graph: Columns): Preorder {
   return { parent, cost, value };
 }
 
-function routeOf(plan: ForestPlan, { given, edge }: Forest): Route {
+function routeOf(plan: Route, { given, edge }: Forest): Route {
   const nodes = ints(plan.nodes.length);
   const edges = ints(nodes.length - 1);
   nodes[0] = given[plan.nodes[0]];

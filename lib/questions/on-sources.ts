@@ -1,13 +1,12 @@
 // Several sources on a forest. The only loops run through the root, and the tree solver can mostly cut them itself.
 import type { Problem } from '../network/problem.ts';
-import { scoreOf, type Terms } from '../solver/goal.ts';
+import { type Finding, findingOf, type Solver, scoreOf, type Terms } from '../solver/goal.ts';
 import type { Route } from '../solver/route.ts';
 import { LinkedSolver } from '../solver/tree/solve-linked.ts';
 import type { Tuning } from '../solver/tree/state/tuning.ts';
 import { without } from './on-forest.ts';
 import { onGraph } from './on-graph.ts';
 import type { Reduced } from './reduce.ts';
-import type { Finding, Solver } from './solver.ts';
 
 export function onSources(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver | undefined {
   const { sources, excludedEdges, built, network } = problem;
@@ -24,7 +23,7 @@ export function onSources(problem: Problem, reduced: Reduced, tuning?: Tuning): 
       const { plan, bound } = found;
       const score = plan ? scoreOf(terms.goal, plan) : -Infinity;
       if (plan && (bound - score <= terms.gap * Math.abs(score) || terms.limits.now() >= terms.limits.deadline))
-        return { ...found, proven: bound === score };
+        return found;
       general ??= onGraph(reduced, tuning?.clockInterval);
       return bestOf(general.solve(terms), found, terms);
     },
@@ -38,9 +37,8 @@ function linksOf({ graph: { from, to }, required: [root] }: Reduced): number[] {
   return links;
 }
 
-function bestOf(found: Finding, other: Pick<Finding, 'plan' | 'bound'>, { goal }: Terms): Finding {
+function bestOf(found: Finding, other: Finding, { goal }: Terms): Finding {
   const score = (plan: Route | undefined): number => (plan ? scoreOf(goal, plan) : -Infinity);
   const plan = score(other.plan) > score(found.plan) ? other.plan : found.plan;
-  const bound = Math.min(found.bound, other.bound);
-  return { plan, bound, proven: bound === score(plan), least: found.least };
+  return findingOf(goal, plan, Math.min(found.bound, other.bound), found.least);
 }

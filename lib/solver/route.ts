@@ -1,7 +1,7 @@
-import type { Amounts } from './goal.ts';
-
 /** A plan by the indexes of a graph. `edges[i]` leads from an earlier node to `nodes[i + 1]`. */
-export interface Route extends Amounts {
+export interface Route {
+  value: number;
+  cost: number;
   nodes: Int32Array;
   edges: Int32Array;
 }

@@ -1,9 +1,5 @@
 // Asks one solver at several budgets, within one time limit.
-import { type Amounts, type Answer, scoreOf, type Terms } from './goal.ts';
-
-export interface Point extends Answer<Amounts> {
-  proven: boolean;
-}
+import { type Amounts, type Finding, scoreOf, type Terms } from './goal.ts';
 
 /** A budget's index, and those of the nearest below and above it that come earlier. */
 interface Turn {
@@ -20,16 +16,16 @@ const NONE = -1;
  * below and its bound from above. `known` is a plan to fall back on.
  */
 export function sweep(
-  solve: (terms: Terms) => Point,
+  solve: (terms: Terms) => Finding<Amounts>,
   budgets: readonly number[],
   { goal, gap, limits }: Terms,
   known?: Amounts,
-): Point[] {
+): Finding<Amounts>[] {
   const score = (plan: Amounts | undefined): number =>
     plan ? scoreOf({ ...goal, budget: Infinity }, plan) : -Infinity;
-  const isSettled = ({ plan, bound, proven }: Point): boolean =>
+  const isSettled = ({ plan, bound, proven }: Finding<Amounts>): boolean =>
     proven || (gap > 0 && plan !== undefined && bound - score(plan) <= gap * Math.abs(score(plan)));
-  const points: Point[] = budgets.map(() => ({ plan: undefined, bound: Infinity, proven: false }));
+  const points: Finding<Amounts>[] = budgets.map(() => ({ plan: undefined, bound: Infinity, proven: false }));
   const offer = (at: number, plan: Amounts | undefined): void => {
     const point = points[at];
     if (!plan || plan.cost > budgets[at]) return;
@@ -42,7 +38,7 @@ export function sweep(
     const open = turns.filter(({ at }) => !isSettled(points[at]));
     for (const [done, { at, below, above }] of open.entries()) {
       const point = points[at];
-      const upper: Point | undefined = points[above];
+      const upper: Finding<Amounts> | undefined = points[above];
       for (const plan of [known, points[below]?.plan, upper?.plan]) offer(at, plan);
       point.bound = Math.min(point.bound, upper?.bound ?? Infinity);
       point.proven = upper?.proven === true && (upper.plan?.cost ?? 0) <= budgets[at];

@@ -1,41 +1,25 @@
-// The door of the solver for networks with loops. docs/solver-loops.md explains the method.
+// The door of the solver for networks with loops. docs/inside/solver-loops.md explains the method.
 import { flags, ints } from '../../arrays.ts';
+import type { Columns } from '../../network/columns.ts';
 import { singletons } from '../../sets.ts';
-import { type Answer, scoreOf, type Terms } from '../goal.ts';
+import { type Finding, findingOf, type Solver, scoreOf, type Terms } from '../goal.ts';
 import { type Limits, Meter } from '../meter.ts';
 import { guessPrice } from './bound/guess-price.ts';
 import { leastCost } from './bound/least-cost.ts';
 import { searchBranches } from './branch/search-branches.ts';
 import { firstPlan } from './plan/fit-budget.ts';
-import { type GraphPlan, liftPlan } from './plan/lift-plan.ts';
+import { liftPlan } from './plan/lift-plan.ts';
 import { shrink } from './shrink/drop-dominated.ts';
 import { Aim } from './state/aim.ts';
 import { link } from './state/links.ts';
 import { openFates, type Part, TAKE } from './state/part.ts';
 import { recall, type Solved } from './state/recall.ts';
 
-export type { GraphPlan };
-
-/** All amounts are whole numbers. Any shape will do, with at least one node. */
-export interface Graph {
-  value: Float64Array;
-  from: Int32Array;
-  to: Int32Array;
-  cost: Float64Array;
-  /** Earned by building the edge. */
-  edgeValue?: Float64Array;
-}
-
-export interface GraphAnswer extends Answer<GraphPlan> {
-  /** Given when there is no plan: the range of the least budget that joins the required nodes, if any does. */
-  least?: [number, number];
-}
-
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
 
 /** Answers any number of questions on one graph. Each starts from the plans and prices of those before. */
-export class GraphSolver {
+export class GraphSolver implements Solver {
   private readonly network: Part;
   /** Absent if no edges join the required nodes. */
   private readonly whole: Part | undefined;
@@ -43,7 +27,7 @@ export class GraphSolver {
   private readonly solved: Solved[] = [];
 
   /** The plan starts at the first of `required`, or anywhere if that is empty. */
-  constructor(graph: Graph, required: readonly number[], clockInterval: number = CLOCK_INTERVAL) {
+  constructor(graph: Columns, required: readonly number[], clockInterval: number = CLOCK_INTERVAL) {
     this.network = toPart(graph, required);
     this.clockInterval = clockInterval;
     const fates = openFates(this.network);
@@ -54,9 +38,9 @@ export class GraphSolver {
     this.whole = shrink(this.network, fates);
   }
 
-  solve({ goal, gap, limits }: Terms): GraphAnswer {
+  solve({ goal, gap, limits }: Terms): Finding {
     const { whole } = this;
-    if (!whole) return { plan: undefined, bound: -Infinity };
+    if (!whole) return findingOf(goal, undefined, -Infinity);
     const aim = new Aim(goal, gap, whole);
     const started = limits.now();
     const price = recall(this.solved, aim, this.network.links.edges);
@@ -76,15 +60,15 @@ export class GraphSolver {
 
     if (!aim.best) {
       const lowest = bound === -Infinity && goal.kind !== 'target' ? Math.max(least, goal.budget + 1) : least;
-      return { plan: undefined, bound, least: [lowest, aim.cheapest] };
+      return findingOf(goal, undefined, bound, [lowest, aim.cheapest]);
     }
     const plan = liftPlan(this.network, aim.best);
     this.solved.push({ goal: aim.goal, price: first.price, plan });
-    return { plan, bound: Math.max(bound, scoreOf(goal, plan)) };
+    return findingOf(goal, plan, Math.max(bound, scoreOf(goal, plan)));
   }
 }
 
-function toPart({ value, from, to, cost, edgeValue }: Graph, requiredNodes: readonly number[]): Part {
+function toPart({ value, from, to, cost, edgeValue }: Columns, requiredNodes: readonly number[]): Part {
   const ends = ints(2 * from.length);
   for (let e = 0; e < from.length; e++) {
     ends[2 * e] = from[e];

@@ -1,5 +1,5 @@
 // Best-first search over pieces (no root) and branches (rooted).
-import type { Terms } from '../goal.ts';
+import type { Finding, Terms } from '../goal.ts';
 import { Exhausted } from '../meter.ts';
 import { positivePart } from './price-budget.ts';
 import { forestBound, wholeForest } from './root/split-at-centroid.ts';
@@ -11,17 +11,8 @@ import type { Tree } from './state/tree.ts';
 import type { Tuning } from './state/tuning.ts';
 import { withWorkspace } from './state/workspace.ts';
 
-export interface Outcome {
-  /** For profit, its `value` is net of its cost. */
-  plan: Plan | undefined;
-  /** No plan scores more. */
-  bound: number;
-  /** Whether the answer is the same under any limits, and no plan scores more. */
-  proven: boolean;
-}
-
-/** `simple` comes from `simplify`, and its root is affordable. */
-export function findBest(simple: Tree, rooted: boolean, terms: Terms, tuning: Tuning): Outcome {
+/** `simple` comes from `simplify`, and its root is affordable. For profit, the plan's `value` is net of its cost. */
+export function findBest(simple: Tree, rooted: boolean, terms: Terms, tuning: Tuning): Finding<Plan> {
   const { goal } = terms;
   const tree = goal.kind === 'profit' && rooted ? netOfCosts(simple) : simple;
   let total = 0;
@@ -48,7 +39,7 @@ function totalCost({ size, cost }: Tree): number {
 }
 
 /** `lastBound` holds for every plan, and is asked for only if the search is cut short. */
-export function exhaust(search: Search, first: Task, lastBound: () => number): Outcome {
+export function exhaust(search: Search, first: Task, lastBound: () => number): Finding<Plan> {
   const { incumbent } = search;
   let task: Task | undefined = first;
   let open = -Infinity;

@@ -1,7 +1,7 @@
 // The tree solver's door for a forest that is fed from several places.
 
 import { ints } from '../../arrays.ts';
-import type { Answer, Terms } from '../goal.ts';
+import { type Finding, findingOf, type Solver, type Terms } from '../goal.ts';
 import type { Route } from '../route.ts';
 import { exhaust } from './find-best.ts';
 import { planNodes } from './list-nodes.ts';
@@ -18,7 +18,7 @@ import { withWorkspace } from './state/workspace.ts';
 const NO_PLAN: Plan = { value: -Infinity, cost: 0, start: -1, edges: new Int32Array(0), earlier: undefined };
 
 /** Suits a few links, or many into different trees. With others it gives up, and says so by a bound that is not met. */
-export class LinkedSolver {
+export class LinkedSolver implements Solver {
   private readonly network: LinkedForest;
   private readonly skeleton: Skeleton | undefined;
   private readonly tuning: Tuning;
@@ -29,13 +29,13 @@ export class LinkedSolver {
     this.tuning = tuning;
   }
 
-  solve(terms: Terms): Answer<Route> {
+  solve(terms: Terms): Finding {
     const { skeleton } = this;
-    if (!skeleton) return { plan: undefined, bound: -Infinity };
-    const count = skeleton.parent.length;
-    if (skeleton.loops * skeleton.size > MOST_PASSES * count) return { plan: undefined, bound: Infinity };
-
     const { goal } = terms;
+    if (!skeleton) return findingOf(goal, undefined, -Infinity);
+    const count = skeleton.parent.length;
+    if (skeleton.loops * skeleton.size > MOST_PASSES * count) return findingOf(goal, undefined, Infinity);
+
     const value = sum(skeleton.value, 0) + sum(skeleton.edgeValue, 0);
     const cost = sum(skeleton.cost, skeleton.size) + sum(skeleton.edgeCost, 0);
     const budget = Math.min(goal.budget, cost);
@@ -46,7 +46,7 @@ export class LinkedSolver {
       const search = new Search(terms, this.tuning, incumbentFor(goal, NO_PLAN, budget), work);
       return exhaust(search, new Cuts(cutting, most, (value + 1) / (cost + 1)), () => most);
     });
-    return { plan: plan && routeOf(plan, cutting, this.network), bound };
+    return findingOf(goal, plan && routeOf(plan, cutting, this.network), bound);
   }
 }
 

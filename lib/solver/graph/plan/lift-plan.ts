@@ -1,19 +1,13 @@
 // Carries a plan from its part back to the network, and tidies it there.
 import { flags, floats, ints } from '../../../arrays.ts';
-import type { Amounts } from '../../goal.ts';
+import type { Route } from '../../route.ts';
 import type { Found } from '../state/aim.ts';
 import { emptyForest, hang, OUTSIDE } from '../state/links.ts';
 import { MERGED, type Part } from '../state/part.ts';
 import { spanLightest } from './span-graph.ts';
 
-export interface GraphPlan extends Amounts {
-  start: number;
-  /** Breadth first from `start`. */
-  edges: Int32Array;
-}
-
 /** The result is the cheapest way to join its own nodes, and has no worthless ends. */
-export function liftPlan(network: Part, found: Found): GraphPlan {
+export function liftPlan(network: Part, found: Found): Route {
   const { links, value, cost, edgeValue, required, root } = network;
   const { size, edges, ends } = links;
   const built = builtEdges(found);
@@ -57,9 +51,9 @@ function builtEdges(found: Found): Uint8Array {
 }
 
 /** Uses up the marks in `kept`. */
-function listEdges({ links, value, cost, edgeValue }: Part, kept: Uint8Array, start: number, most: number): GraphPlan {
+function listEdges({ links, value, cost, edgeValue }: Part, kept: Uint8Array, start: number, most: number): Route {
   const { ends, first, around } = links;
-  const plan = { value: value[start], cost: 0, start };
+  const plan = { value: value[start], cost: 0 };
   const [nodes, edges] = [ints(most), ints(most)];
   let count = 0;
   nodes[0] = start;
@@ -74,5 +68,5 @@ function listEdges({ links, value, cost, edgeValue }: Part, kept: Uint8Array, st
       plan.cost += cost[e];
     }
   }
-  return { ...plan, edges: edges.subarray(0, count) };
+  return { ...plan, nodes: nodes.subarray(0, count + 1), edges: edges.subarray(0, count) };
 }

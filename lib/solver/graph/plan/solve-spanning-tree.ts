@@ -1,6 +1,6 @@
 // Hands a forest within a part to the tree solver.
 import { flags, floats, ints } from '../../../arrays.ts';
-import type { Answer, Terms } from '../../goal.ts';
+import type { Finding, Terms } from '../../goal.ts';
 import { solveForest } from '../../tree/solve-forest.ts';
 import { emptyForest, hang, OUTSIDE, TOP } from '../state/links.ts';
 import { type Choice, type Part, toChoice } from '../state/part.ts';
@@ -9,7 +9,7 @@ import { type Choice, type Part, toChoice } from '../state/part.ts';
  * The best plan over the marked edges, which close no loop. With `top` it holds that node and every required one.
  * Without, it may lie anywhere, and edges must have no values.
  */
-export function solveSpanning(part: Part, marked: Uint8Array, top: number | undefined, terms: Terms): Answer<Choice> {
+export function solveSpanning(part: Part, marked: Uint8Array, top: number | undefined, terms: Terms): Finding<Choice> {
   const { links, spent, edgeValue } = part;
   const hung = emptyForest(links.size);
   if (top !== undefined) hang(links, marked, top, hung);
@@ -31,15 +31,15 @@ export function solveSpanning(part: Part, marked: Uint8Array, top: number | unde
   }
 
   const goal = { ...terms.goal, budget: terms.goal.budget - spent };
-  if (goal.budget < 0) return { plan: undefined, bound: -Infinity };
+  if (goal.budget < 0) return { plan: undefined, bound: -Infinity, proven: true };
   const answer = solveForest(forest, top === undefined ? undefined : required, { ...terms, goal });
   const bound = goal.kind === 'value' ? answer.bound : answer.bound - spent;
-  if (!answer.plan) return { plan: undefined, bound };
+  if (!answer.plan) return { plan: undefined, bound, proven: answer.proven };
   const { nodes } = answer.plan;
   const [taken, built] = [flags(links.size), flags(links.edges)];
   for (let i = 0; i < nodes.length; i++) {
     taken[order[nodes[i]]] = 1;
     if (i > 0) built[arc[order[nodes[i]]] >> 1] = 1;
   }
-  return { plan: toChoice(part, order[nodes[0]], taken, built), bound };
+  return { plan: toChoice(part, order[nodes[0]], taken, built), bound, proven: answer.proven };
 }

@@ -1,12 +1,13 @@
 // What earlier questions on the same graph leave for later ones.
 import { flags } from '../../../arrays.ts';
-import type { Amounts, Goal } from '../../goal.ts';
+import type { Goal } from '../../goal.ts';
+import type { Route } from '../../route.ts';
 import type { Aim } from './aim.ts';
 
 export interface Solved {
   goal: Goal;
   price: number;
-  plan: Amounts & { start: number; edges: Int32Array };
+  plan: Route;
 }
 
 /** A plan for a budget of at least this share of the new one is as good a start as any. */
@@ -26,7 +27,13 @@ export function recall(earlier: readonly Solved[], aim: Aim, edgeCount: number):
   if (!below) return undefined;
   const built = flags(edgeCount);
   for (const edge of below.plan.edges) built[edge] = 1;
-  aim.consider({ value: below.plan.value, cost: below.plan.cost, start: below.plan.start, built, origin: undefined });
+  aim.consider({
+    value: below.plan.value,
+    cost: below.plan.cost,
+    start: below.plan.nodes[0],
+    built,
+    origin: undefined,
+  });
   if (below.goal.kind !== goal.kind || below.goal.budget < NEAR * goal.budget || !aim.best) return undefined;
   // The best price is the slope of the curve of value against budget.
   const slope = above && (above.plan.value - below.plan.value) / (above.plan.cost - below.plan.cost);

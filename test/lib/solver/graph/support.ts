@@ -143,13 +143,15 @@ export const bestScore = (plans, goal) => plans.reduce((best, plan) => Math.max(
 export function expectSound({ graph, required, goal }, plan) {
   const { value, from, to, cost, edgeValue } = graph;
   const edges = [...plan.edges];
-  const nodes = new Set([plan.start]);
+  const nodes = new Set([plan.nodes[0]]);
   for (const e of edges) {
     expect(nodes.has(from[e])).not.toBe(nodes.has(to[e]));
     nodes.add(from[e]).add(to[e]);
   }
   const worth = sum([...nodes].map((v) => value[v])) + sum(edges.map((e) => edgeValue?.[e] ?? 0));
-  expect(plan).toMatchObject({ value: worth, cost: sum(edges.map((e) => cost[e])), start: required[0] ?? plan.start });
+  expect(plan).toMatchObject({ value: worth, cost: sum(edges.map((e) => cost[e])) });
+  expect([...plan.nodes]).toEqual([...nodes]);
+  expect(plan.nodes[0]).toBe(required[0] ?? plan.nodes[0]);
   expect(required.filter((v) => !nodes.has(v))).toEqual([]);
   expect(scoreOf(goal, plan)).toBeGreaterThan(-Infinity);
   if (!edgeValue) expect(plan.cost).toBe(cheapestTree(graph, edgesByCost(graph), (v) => nodes.has(v)));
