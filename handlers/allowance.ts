@@ -1,7 +1,7 @@
 // What a function can give to one instance.
 import { type Allowance, inputBytes, searchBytes } from '../lib/limits.ts';
 import type { Problem } from '../lib/network/problem.ts';
-import { timeLimitOf } from '../lib/prepare.ts';
+import { timeLimitOf } from '../lib/questions/time-limit.ts';
 
 /** Nothing outside Lambda, where the library's own limits hold. */
 export function memoryBytes(): number | undefined {

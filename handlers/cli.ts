@@ -2,12 +2,12 @@
 // The command: files or standard input in, a result on standard output.
 import { readFileSync } from 'node:fs';
 import { InputError } from '../lib/errors.ts';
-import { examine } from '../lib/formats/inspect.ts';
-import { open } from '../lib/formats/open.ts';
-import { checkWritable, write, writeFrontier } from '../lib/formats/write.ts';
 import { frontierOf } from '../lib/frontier.ts';
 import type { ParseOptions } from '../lib/options/types.ts';
+import { examine } from '../lib/read/inspect.ts';
+import { open } from '../lib/read/load.ts';
 import { solveProblem } from '../lib/solve.ts';
+import { checkWritable, write, writeFrontier } from '../lib/write/formats.ts';
 import { parseCommand, type Task, UsageError } from './cli/arguments.ts';
 import { help } from './cli/help.ts';
 import { bytesOf } from './cli/input.ts';

@@ -1,9 +1,9 @@
 import type { Allowance } from './limits.ts';
 import { checkBudget, checkInstance, type Problem } from './network/problem.ts';
-import { limitsOf, now } from './prepare.ts';
 import { answer } from './questions/answer.ts';
 import { chooseSolver } from './questions/choose-solver.ts';
 import { reduce } from './questions/reduce.ts';
+import { limitsOf, now } from './questions/time-limit.ts';
 import type { Limits } from './solver/meter.ts';
 import type { Tuning } from './solver/tree/state/tuning.ts';
 import type { Instance, NodeId, Result, Source, Study } from './types.ts';

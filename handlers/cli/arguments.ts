@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util';
 import { type Fix, InputError, quote } from '../../lib/errors.ts';
-import { type FrontierFormat, frontierFormats, type OutputFormat, outputFormats } from '../../lib/formats/write.ts';
 import { formatOption } from '../../lib/options/format.ts';
 import { frontierOptions, frontierRequestFromText } from '../../lib/options/frontier.ts';
 import { anyText, onOff } from '../../lib/options/kinds/words.ts';
@@ -9,6 +8,7 @@ import { define, type Option, optionTable } from '../../lib/options/table.ts';
 import { optionsFromText, readFields } from '../../lib/options/text.ts';
 import type { ParseOptions } from '../../lib/options/types.ts';
 import type { FrontierRequest } from '../../lib/types.ts';
+import { type FrontierFormat, frontierFormats, type OutputFormat, outputFormats } from '../../lib/write/formats.ts';
 
 /** The command line is at fault, whatever the input holds. */
 export class UsageError extends Error {

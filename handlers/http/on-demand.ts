@@ -1,14 +1,15 @@
 // Compiling code is most of a cold start, so the API starts with only what a plain tree needs, and loads the rest when
 // a request calls for it. The answers are those of `open` and `solveProblem`.
-import { readPlain } from '../../lib/formats/read-plain.ts';
-import type { Reading } from '../../lib/formats/reading.ts';
+
 import type { Allowance } from '../../lib/limits.ts';
 import { checkBudget, type Problem } from '../../lib/network/problem.ts';
 import type { ParseOptions } from '../../lib/options/types.ts';
-import { limitsOf, now } from '../../lib/prepare.ts';
 import { answer } from '../../lib/questions/answer.ts';
 import { onForest } from '../../lib/questions/on-forest.ts';
 import { reduce } from '../../lib/questions/reduce.ts';
+import { limitsOf, now } from '../../lib/questions/time-limit.ts';
+import { readPlain } from '../../lib/read/plain.ts';
+import type { Reading } from '../../lib/reading.ts';
 import type { NodeId, Result } from '../../lib/types.ts';
 
 export async function openOnDemand(
@@ -17,7 +18,7 @@ export async function openOnDemand(
   maxBytes: number,
 ): Promise<Reading> {
   const plain = Buffer.isBuffer(input) ? readPlain(input, options) : undefined;
-  return plain ?? (await import('../../lib/formats/open.ts')).open(input, options, maxBytes);
+  return plain ?? (await import('../../lib/read/load.ts')).open(input, options, maxBytes);
 }
 
 export async function solveOnDemand(problem: Problem, allowance: Allowance): Promise<Result<NodeId | null>> {

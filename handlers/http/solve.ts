@@ -1,6 +1,7 @@
 // The routes that read an input: POST /solve, /frontier and /inspect.
-import { frontierFormats, outputFormats, write, writeFrontier } from '../../lib/formats/write.ts';
+
 import { frontierRequestFromText } from '../../lib/options/frontier.ts';
+import { frontierFormats, outputFormats, write, writeFrontier } from '../../lib/write/formats.ts';
 import { allowanceFor } from '../allowance.ts';
 import { solveOnDemand } from './on-demand.ts';
 import type { HttpRequest } from './request/event.ts';

@@ -1,7 +1,7 @@
 // Boils the EPSG registry down to what places a map on the Earth: each system's projection, and each datum's shift.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { datumKey, type Registry } from '../../lib/map/projection/datums.ts';
+import { datumKey, type Registry } from '../../lib/geometry/projection/datums.ts';
 
 interface Entry {
   code: string;

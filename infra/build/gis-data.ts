@@ -10,12 +10,12 @@ ${readFileSync('node_modules/epsg-index/license.md', 'utf8')}*/\n`;
 
 export function packGisData(): void {
   pack(
-    'lib/formats/gis/geopackage/sqlite.generated.ts',
+    'lib/formats/geopackage/sqlite.generated.ts',
     'sql.js',
     readFileSync('node_modules/sql.js/dist/sql-wasm-browser.wasm'),
   );
   pack(
-    'lib/map/projection/registry.generated.ts',
+    'lib/geometry/projection/registry.generated.ts',
     'epsg-index',
     Buffer.from(JSON.stringify(epsgRegistry())),
     EPSG_CREDIT,

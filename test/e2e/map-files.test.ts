@@ -4,7 +4,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { collection, line, point } from '../lib/formats/support.ts';
+import { collection, line, point } from '../lib/read/support.ts';
 import { geopackage } from '../support/files/geopackage.ts';
 import { kml, wktRows, workbook } from '../support/files/markup.ts';
 import { BRITISH_GRID, shapefile, zip } from '../support/files/shapefile.ts';

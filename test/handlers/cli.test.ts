@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { contestTree, sample } from '../lib/formats/support.ts';
+import { contestTree, sample } from '../lib/read/support.ts';
 import { command, inProject, run } from './cli/run.ts';
 
 test.each([

@@ -1,12 +1,12 @@
 // What is asked of an upload, read from its metadata or from its job.
 import { InputError, quote } from '../../../lib/errors.ts';
-import { frontierFormats, type OutputFormat, outputFormats } from '../../../lib/formats/write.ts';
 import { frontierOptions, frontierRequestFromText } from '../../../lib/options/frontier.ts';
 import { misspeltKeys, optionNamed } from '../../../lib/options/spelling.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { FrontierRequest } from '../../../lib/types.ts';
+import { frontierFormats, type OutputFormat, outputFormats } from '../../../lib/write/formats.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { ObjectInfo, Store } from '../aws/store.ts';
 import { hasNodes, readJob } from './job.ts';

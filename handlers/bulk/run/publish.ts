@@ -1,5 +1,5 @@
 // How a live run writes its results and ends.
-import { outputFormats } from '../../../lib/formats/write.ts';
+import { outputFormats } from '../../../lib/write/formats.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { Store } from '../aws/store.ts';
 import { resultFile } from '../records/keys.ts';

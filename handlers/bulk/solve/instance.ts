@@ -1,6 +1,6 @@
 // A file of one instance, in any format: its bytes in, its results out.
-import { open } from '../../../lib/formats/open.ts';
-import { checkWritable, type OutputFormat, write, writeFrontier } from '../../../lib/formats/write.ts';
+import { open } from '../../../lib/read/load.ts';
+import { checkWritable, type OutputFormat, write, writeFrontier } from '../../../lib/write/formats.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import type { Request } from '../records/request.ts';
 import type { Counts } from '../records/status.ts';

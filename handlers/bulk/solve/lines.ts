@@ -1,6 +1,6 @@
 // A span of JSON Lines: for each line that is not blank, a line with its result or its error.
 import { InputError } from '../../../lib/errors.ts';
-import { readJsonLine } from '../../../lib/formats/read-line.ts';
+import { readJsonLine } from '../../../lib/read/json-line.ts';
 import type { NodeId } from '../../../lib/types.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import type { Request } from '../records/request.ts';

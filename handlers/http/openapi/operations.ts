@@ -1,5 +1,5 @@
-import { frontierFormats, outputFormats } from '../../../lib/formats/write.ts';
 import type { Option } from '../../../lib/options/table.ts';
+import { frontierFormats, outputFormats } from '../../../lib/write/formats.ts';
 import type { Operation } from '../paths.ts';
 import { frontierParameters, inspectParameters, jobParameters, solveParameters } from '../request/parameters.ts';
 import { PROBLEM_TYPE, type ProblemCode, statusOf } from '../response/problem.ts';

@@ -1,9 +1,9 @@
 // The bodies of requests and responses. The compiler holds each schema to its type in the code.
 import * as v from 'valibot';
-import type { Inspection as Report } from '../../../lib/formats/inspect.ts';
 import { MAX_NODES } from '../../../lib/limits.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import type { OptionName } from '../../../lib/options/types.ts';
+import type { Inspection as Report } from '../../../lib/read/inspect.ts';
 import type * as types from '../../../lib/types.ts';
 import type { JobStatus } from '../../bulk/intake/jobs.ts';
 import { type ProblemCode, type ProblemDetails, statusOf } from '../response/problem.ts';

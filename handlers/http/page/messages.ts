@@ -1,6 +1,7 @@
 // What the page's own routes send to its script. Nodes and edges go by their indexes, in the order given.
-import type { Inspection } from '../../../lib/formats/inspect.ts';
+
 import type { ParseOptions } from '../../../lib/options/types.ts';
+import type { Inspection } from '../../../lib/read/inspect.ts';
 import type { NodeId, Result } from '../../../lib/types.ts';
 
 /** Runs of positions. Each x and y is a whole number of units, and is given as the step from the one before. */

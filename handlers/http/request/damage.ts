@@ -1,10 +1,10 @@
 // A gateway decodes a body of a text type as UTF-8, and what is not UTF-8 arrives as U+FFFD. `Mühle` and `Mähle`,
 // written in Windows-1252, are then one id. Such a body is solved only if the loss cannot change the plan.
 import { InputError } from '../../../lib/errors.ts';
-import { damageIn } from '../../../lib/formats/damage.ts';
-import { type Examined, examine, type Inspection } from '../../../lib/formats/inspect.ts';
-import type { Reading } from '../../../lib/formats/reading.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
+import { type Examined, examine, type Inspection } from '../../../lib/read/inspect.ts';
+import type { Reading } from '../../../lib/reading.ts';
+import { damageIn } from './find-damage.ts';
 
 type Input = string | Uint8Array;
 type Fault = NonNullable<Inspection['error']>;

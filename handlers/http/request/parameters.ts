@@ -1,11 +1,11 @@
 // What each route takes in its query. These tables check requests, and the OpenAPI document is made from them.
 import { InputError, quote } from '../../../lib/errors.ts';
-import { frontierFormats, outputFormats } from '../../../lib/formats/write.ts';
 import { formatOption } from '../../../lib/options/format.ts';
 import { frontierOptions } from '../../../lib/options/frontier.ts';
 import { anyText, onOff } from '../../../lib/options/kinds/words.ts';
 import { optionMeant } from '../../../lib/options/spelling.ts';
 import { define, type Option, optionTable } from '../../../lib/options/table.ts';
+import { frontierFormats, outputFormats } from '../../../lib/write/formats.ts';
 import type { HttpRequest } from './event.ts';
 
 const BY_ACCEPT = 'The form of the answer. Without it the Accept header decides, and then the default is json';

@@ -1,9 +1,9 @@
 import { InputError, quote } from '../../../lib/errors.ts';
-import type { Examined } from '../../../lib/formats/inspect.ts';
-import type { Reading } from '../../../lib/formats/reading.ts';
 import type { Option } from '../../../lib/options/table.ts';
 import { optionsFromText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
+import type { Examined } from '../../../lib/read/inspect.ts';
+import type { Reading } from '../../../lib/reading.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import { openOnDemand } from '../on-demand.ts';
 import type { HttpRequest } from './event.ts';
@@ -56,7 +56,7 @@ export async function openUpload({ input, options, warnings, damaged }: Upload):
 export async function examineUpload({ input, options, warnings, damaged }: Upload): Promise<Examined> {
   const examine = damaged
     ? (await import('./damage.ts')).examineDamaged
-    : (await import('../../../lib/formats/inspect.ts')).examine;
+    : (await import('../../../lib/read/inspect.ts')).examine;
   const examined = await examine(input, options, maxUploadBytes());
   examined.inspection.warnings.unshift(...warnings);
   examined.reading?.problem.warnings.unshift(...warnings);

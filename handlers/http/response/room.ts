@@ -1,8 +1,8 @@
 // Refuses an answer that cannot fit in a response, before any work goes into it.
 import { InputError } from '../../../lib/errors.ts';
-import type { Reading } from '../../../lib/formats/reading.ts';
-import { checkWritable, type OutputFormat } from '../../../lib/formats/write.ts';
+import type { Reading } from '../../../lib/reading.ts';
 import type { NodeId, Result } from '../../../lib/types.ts';
+import { checkWritable, type OutputFormat } from '../../../lib/write/formats.ts';
 import type { HttpRequest } from '../request/event.ts';
 import { MAX_PAYLOAD_BYTES, takesGzip, WAYS_OUT } from './reply.ts';
 

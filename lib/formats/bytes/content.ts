@@ -1,8 +1,8 @@
 // The first step for every input: inflate it, bring its text to UTF-8, and tell what kind of file it is.
 import { createRequire } from 'node:module';
 import { InputError, quote } from '../../errors.ts';
-import type { Layer } from '../../map/layer.ts';
-import type { InputFormat } from '../context.ts';
+import type { Layer } from '../../geometry/layer.ts';
+import type { InputFormat } from '../../records/context.ts';
 import { kindOfJson } from '../json/kind.ts';
 import { damagedGzip, GZIP_LAYERS, isGzip } from './detect.ts';
 import { refuseForeignBytes } from './foreign.ts';

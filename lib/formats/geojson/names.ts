@@ -1,4 +1,4 @@
-import { MAX_NAMES } from '../../map/layer.ts';
+import { MAX_NAMES } from '../../geometry/layer.ts';
 import { CLOSE_OBJECT } from '../json/scanner.ts';
 import { type Cursor, type Spelling, spellingOf } from './cursor.ts';
 

@@ -1,7 +1,7 @@
 // GeoJSON, as a collection or as a sequence of features, to a layer.
 import { InputError, quote } from '../../errors.ts';
-import { featurePlaces } from '../../map/feature-objects.ts';
-import type { Layer } from '../../map/layer.ts';
+import { featurePlaces } from '../../geometry/feature-objects.ts';
+import type { Layer } from '../../geometry/layer.ts';
 import { type Fields, isObject } from '../../network/objects.ts';
 import { lineAt } from '../bytes/lines.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../json/scanner.ts';

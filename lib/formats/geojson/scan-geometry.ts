@@ -1,9 +1,9 @@
 // Geometry, from bytes straight into flat arrays.
 import { InputError, type Place } from '../../errors.ts';
+import { addGeometry } from '../../geometry/feature-objects.ts';
+import type { Feature } from '../../geometry/layer.ts';
+import { LINE, POINT, POLYGON, ShapeBuilder } from '../../geometry/shapes.ts';
 import { MAX_NODES } from '../../limits.ts';
-import { addGeometry } from '../../map/feature-objects.ts';
-import type { Feature } from '../../map/layer.ts';
-import { LINE, POINT, POLYGON, ShapeBuilder } from '../../map/shapes.ts';
 import { CLOSE_LIST, COMMA, OPEN_LIST, OPEN_OBJECT } from '../json/scanner.ts';
 import { type Cursor, type Spelling, spellingOf } from './cursor.ts';
 import { Names, OUTSIDE } from './names.ts';

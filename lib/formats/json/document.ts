@@ -2,8 +2,8 @@
 import { InputError, quote } from '../../errors.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { instanceOptions } from '../../options/table.ts';
+import { MAX_ROWS } from '../../records/records.ts';
 import type { Content } from '../bytes/content.ts';
-import { MAX_ROWS } from '../records/records.ts';
 import { type Listed, readList } from './list.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, JsonScanner, OPEN_LIST, OPEN_OBJECT } from './scanner.ts';
 

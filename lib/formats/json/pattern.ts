@@ -1,5 +1,5 @@
 // Programs write every object of a list alike, so all but the values can be checked by comparing it with the last one.
-import type { Spans } from '../records/spans.ts';
+import type { Spans } from '../../records/spans.ts';
 import type { JsonScanner } from './scanner.ts';
 
 export interface Column {

@@ -1,7 +1,7 @@
 // One pass over a JSON list of objects, which notes its keys and where the values of some of them lie.
 import { InputError, type Place, quote } from '../../errors.ts';
+import { Spans } from '../../records/spans.ts';
 import { lineAt } from '../bytes/lines.ts';
-import { Spans } from '../records/spans.ts';
 import { type Column, Pattern } from './pattern.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, type JsonScanner, OPEN_OBJECT, QUOTE } from './scanner.ts';
 

@@ -1,6 +1,6 @@
 // One run in a process of its own. With options it reads, solves and spells the result; without, it only parses.
 import { readFileSync } from 'node:fs';
-import { open } from '../../../lib/formats/open.ts';
+import { open } from '../../../lib/read/load.ts';
 import { solveProblem } from '../../../lib/solve.ts';
 
 const [path, options] = process.argv.slice(2);

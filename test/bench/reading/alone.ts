@@ -1,6 +1,6 @@
 // One run in a process of its own, with a cold compiler. With no options, it only parses.
 import { readFileSync } from 'node:fs';
-import { open } from '../../../lib/formats/open.ts';
+import { open } from '../../../lib/read/load.ts';
 import { solveProblem } from '../../../lib/solve.ts';
 
 export interface Run {

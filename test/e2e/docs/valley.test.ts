@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../lib/index.ts';
-import { load, sample } from '../../lib/formats/support.ts';
+import { load, sample } from '../../lib/read/support.ts';
 import { textOf } from './pages.ts';
 
 const tables = load(sample('valley/routes.csv'), { nodes: sample('valley/sites.csv'), columns: { value: 'homes' } });

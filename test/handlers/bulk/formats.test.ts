@@ -2,10 +2,10 @@
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { LocalFunction } from '../../../infra/local/function.ts';
-import { open } from '../../../lib/formats/open.ts';
-import { outputFormats, write } from '../../../lib/formats/write.ts';
 import { optionsToText } from '../../../lib/options/text.ts';
+import { open } from '../../../lib/read/load.ts';
 import { solveProblem } from '../../../lib/solve.ts';
+import { outputFormats, write } from '../../../lib/write/formats.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { csvOf, kml, wktRows, workbook } from '../../support/files/markup.ts';
 import { shapefile, zip } from '../../support/files/shapefile.ts';

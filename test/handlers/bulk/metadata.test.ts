@@ -2,14 +2,14 @@ import { describe, expect, test, vi } from 'vitest';
 import { createJob } from '../../../handlers/bulk/intake/jobs.ts';
 import { decodeHeader } from '../../../handlers/bulk/records/metadata.ts';
 import { handler } from '../../../handlers/s3.ts';
-import { open } from '../../../lib/formats/open.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText, optionsToText } from '../../../lib/options/text.ts';
+import { open } from '../../../lib/read/load.ts';
 import { notification } from './support/events.ts';
 import { instances, jsonLines, linesIn, SAMPLE } from './support/inputs.ts';
 import { startWorld } from './support/world.ts';
 
-vi.mock('../../../lib/formats/open.ts', { spy: true });
+vi.mock('../../../lib/read/load.ts', { spy: true });
 
 const world = await startWorld();
 

@@ -1,8 +1,8 @@
 // Each kind of option and input, through the command and through HTTP, against the library.
 import { expect, test } from 'vitest';
-import { outputFormats } from '../../../lib/formats/write.ts';
 import { frontier, load, solve } from '../../../lib/index.ts';
 import { optionsToFlags, optionsToText } from '../../../lib/options/text.ts';
+import { outputFormats } from '../../../lib/write/formats.ts';
 import { run } from '../cli/run.ts';
 import { post, postForm, sample } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parse, solve } from '../../../lib/index.ts';
-import { refusal, sample } from '../formats/support.ts';
+import { refusal, sample } from '../read/support.ts';
 
 test('null counts as absent', () => {
   const north = sample('north.json');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { frontierRequestFromText } from '../../../lib/options/frontier.ts';
 import { optionsFromText } from '../../../lib/options/text.ts';
-import { errorOf } from '../formats/support.ts';
+import { errorOf } from '../read/support.ts';
 
 test.each([
   [

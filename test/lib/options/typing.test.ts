@@ -7,7 +7,7 @@ import { frontierRequestFromText } from '../../../lib/options/frontier.ts';
 import { misspeltKeys } from '../../../lib/options/spelling.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText, optionsToFlags, optionsToText } from '../../../lib/options/text.ts';
-import { errorOf } from '../formats/support.ts';
+import { errorOf } from '../read/support.ts';
 
 function typed(fields, read = optionsFromText) {
   const warnings = [];

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { frontier, solve } from '../../../lib/index.ts';
 import { checkInstance } from '../../../lib/network/problem.ts';
-import { limitsOf } from '../../../lib/prepare.ts';
+import { limitsOf } from '../../../lib/questions/time-limit.ts';
 import { gridGraph } from '../../support/towns/graphs.ts';
 import { north, refusal } from '../support/samples.ts';
 

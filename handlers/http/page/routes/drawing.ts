@@ -1,11 +1,11 @@
 // Lays the network out, and packs it for the page.
 import { createHash } from 'node:crypto';
 import { extent } from 'd3-array';
-import type { Reading } from '../../../../lib/formats/reading.ts';
-import { type Layout, layOut } from '../../../../lib/formats/writers/drawing/layout.ts';
-import { subjectOf } from '../../../../lib/formats/writers/drawing/subject.ts';
-import type { Position } from '../../../../lib/map/layer.ts';
+import { type Layout, layOut } from '../../../../lib/drawing/layout.ts';
+import { subjectOf } from '../../../../lib/drawing/subject.ts';
+import type { Position } from '../../../../lib/geometry/layer.ts';
 import type { ParseOptions } from '../../../../lib/options/types.ts';
+import type { Reading } from '../../../../lib/reading.ts';
 import type { Drawing, Paths } from '../messages.ts';
 import { featuresOf, outlinesOf } from './features.ts';
 

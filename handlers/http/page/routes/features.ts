@@ -1,7 +1,7 @@
 // What the page shows of the user's own features: names, properties and outlines.
-import type { Layer, Position } from '../../../../lib/map/layer.ts';
-import { POINT, POLYGON } from '../../../../lib/map/shapes.ts';
-import type { Trace } from '../../../../lib/map/trace.ts';
+import type { Layer, Position } from '../../../../lib/geometry/layer.ts';
+import { POINT, POLYGON } from '../../../../lib/geometry/shapes.ts';
+import type { Trace } from '../../../../lib/geometry/trace.ts';
 import type { NodeId } from '../../../../lib/types.ts';
 import type { Features } from '../messages.ts';
 

@@ -1,13 +1,13 @@
 // POST /page/plan solves, and POST /page/file writes out a plan that the page holds, so that it is never solved twice.
 import { InputError } from '../../../../lib/errors.ts';
-import type { Reading } from '../../../../lib/formats/reading.ts';
-import { outputFormats, write } from '../../../../lib/formats/write.ts';
 import type { Problem } from '../../../../lib/network/problem.ts';
 import { anyText } from '../../../../lib/options/kinds/words.ts';
 import { define, optionTable } from '../../../../lib/options/table.ts';
 import { planIndexes } from '../../../../lib/plan/indexes.ts';
+import type { Reading } from '../../../../lib/reading.ts';
 import { solveProblem } from '../../../../lib/solve.ts';
 import type { NodeId, Result } from '../../../../lib/types.ts';
+import { outputFormats, write } from '../../../../lib/write/formats.ts';
 import { allowanceFor } from '../../../allowance.ts';
 import type { HttpRequest } from '../../request/event.ts';
 import { chooseFormat, solveParameters } from '../../request/parameters.ts';

@@ -1,10 +1,11 @@
 // POST /page/network: how the input is read, and the network as it is drawn.
-import type { Reading } from '../../../../lib/formats/reading.ts';
+
 import type { Problem } from '../../../../lib/network/problem.ts';
 import { anyText } from '../../../../lib/options/kinds/words.ts';
 import { define, optionTable } from '../../../../lib/options/table.ts';
 import type { ParseOptions } from '../../../../lib/options/types.ts';
-import { timeLimitOf } from '../../../../lib/prepare.ts';
+import { timeLimitOf } from '../../../../lib/questions/time-limit.ts';
+import type { Reading } from '../../../../lib/reading.ts';
 import type { NodeId } from '../../../../lib/types.ts';
 import type { HttpRequest } from '../../request/event.ts';
 import { examineUpload, readUpload } from '../../request/upload.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parse, solve } from '../../../../lib/index.ts';
-import { errorOf, sample } from '../support.ts';
+import { errorOf, sample } from '../../read/support.ts';
 
 test.each([
   ['contest-1.txt', 14],

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readGeoJson, readGeoJsonSequence } from '../../../../lib/formats/geojson/read-geojson.ts';
+import { addGeometry, held } from '../../../../lib/geometry/feature-objects.ts';
+import { NONE, POINT, ShapeBuilder } from '../../../../lib/geometry/shapes.ts';
 import { MAX_NODES } from '../../../../lib/limits.ts';
-import { addGeometry, held } from '../../../../lib/map/feature-objects.ts';
-import { NONE, POINT, ShapeBuilder } from '../../../../lib/map/shapes.ts';
-import { collection, errorOf, line, point } from '../support.ts';
+import { collection, errorOf, line, point } from '../../read/support.ts';
 
 const scan = (text) => readGeoJson(Buffer.from(text));
 

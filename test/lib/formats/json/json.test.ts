@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { JsonScanner } from '../../../../lib/formats/json/scanner.ts';
-import { errorOf, load, refusal, sample } from '../support.ts';
+import { errorOf, load, refusal, sample } from '../../read/support.ts';
 
 function parseJson(text) {
   const scanner = new JsonScanner(Buffer.from(text));

@@ -1,6 +1,7 @@
 // How the input was read, with a list for each role from which another column can be chosen.
-import type { Inspection } from '../../../../../lib/formats/inspect.ts';
+
 import { type Role, roles } from '../../../../../lib/options/types.ts';
+import type { Inspection } from '../../../../../lib/read/inspect.ts';
 import { byId, element, refill, setText, terms } from '../dom.ts';
 import { change } from '../study/run.ts';
 import { needsConnect, state, watch } from '../study/state.ts';

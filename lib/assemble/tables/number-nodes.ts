@@ -1,0 +1,115 @@
+// Gives every node an index, and finds the two ends of each row of the edges.
+import { flags, ints } from '../../arrays.ts';
+import { at, InputError, quote } from '../../errors.ts';
+import { MAX_NODES } from '../../limits.ts';
+import { tooManyNodes } from '../../network/columns.ts';
+import { NodeIds, notAnId } from '../../network/ids.ts';
+import { IdTable } from '../../records/id-table.ts';
+import type { EdgeColumns, NodeColumns, Rules } from './choose-columns.ts';
+import { endsArePositions } from './choose-columns.ts';
+import { betterId, unknownNode } from './unknown-node.ts';
+
+export interface Numbered {
+  table: IdTable;
+  ids: NodeIds;
+  /** The nodes from this one on are named by edges alone. */
+  listed: number;
+  /** By row of the nodes. */
+  nodeOfRow: Int32Array;
+  /** By row of the edges. -1 for a blank. */
+  from: Int32Array;
+  to: Int32Array;
+}
+
+/** `blanked` marks the rows whose `from` is no node. */
+export function numberNodes(
+  edges: EdgeColumns,
+  nodes: NodeColumns | undefined,
+  rules: Rules,
+  blanked?: Uint8Array,
+): Numbered {
+  const { records, ends } = edges;
+  const table = new IdTable(nodes?.records.count ?? records.count);
+  const nodeOfRow = nodes ? listNodes(nodes, table, rules) : ints(0);
+  const listed = table.count;
+  const [from, to] = [ints(records.count), ints(records.count)];
+  if (ends) {
+    const [fromIn, toIn] = [records.ids(ends[0], table), records.ids(ends[1], table)];
+    for (let row = 0; row < from.length; row++) {
+      from[row] = blanked?.[row] ? -1 : fromIn(row);
+      to[row] = toIn(row);
+      if (table.count > MAX_NODES) throw tooManyNodes(records.place(row));
+    }
+  }
+  return { table, ids: NodeIds.of(table), listed, nodeOfRow, from, to };
+}
+
+function listNodes(nodes: NodeColumns, table: IdTable, { repeats }: Rules): Int32Array {
+  const { records, id } = nodes;
+  const nodeOfRow = ints(records.count);
+  const idIn = id === undefined ? (row: number): number => table.addId(row) : records.ids(id, table);
+  for (let row = 0; row < nodeOfRow.length; row++) {
+    const node = idIn(row);
+    nodeOfRow[row] = node;
+    if (node === row && row < MAX_NODES) continue;
+    const place = (): ReturnType<typeof records.place> => records.place(row, id);
+    if (node >= MAX_NODES) throw tooManyNodes(place());
+    if (node < 0 && records.kind !== 'table') throw notAnId(records.cell(id as number)(row), place());
+    if (node < 0)
+      throw new InputError('invalid', 'expected a node id, but the cell is empty', place(), betterId(nodes));
+    if (repeats) continue;
+    const { line, path } = records.place(node);
+    const earlier = line === undefined ? `at ${path}` : `on line ${line}`;
+    const fix = betterId(nodes);
+    const advice = fix ? 'another column may hold the ids' : 'to add up its rows, set the option "repeats" to sum';
+    const reason = `expected each node once, but ${quote(table.at(node))} is also ${earlier}; ${advice}`;
+    throw new InputError('duplicate_node', reason, place(), fix ?? { repeats: 'sum' });
+  }
+  return nodeOfRow;
+}
+
+/** Settles the ends that the list of nodes lacks: they are positions in that list, or junctions, or a fault. */
+export function settleUnlisted(
+  numbered: Numbered,
+  edges: EdgeColumns,
+  nodes: NodeColumns,
+  rules: Rules,
+  warnings: string[],
+): Numbered {
+  const { table, listed, from, to } = numbered;
+  const { records } = edges;
+  if (table.count === listed) {
+    if (rules.mayBePositions && isShuffled(numbered) && endsArePositions(edges, nodes.records)) {
+      const reason =
+        'the ends of links are read as ids, but could be positions in the list of nodes, as in d3; if they are, set the option "columns" to "id=none"';
+      warnings.push(at(records.header.place, reason));
+    }
+    return numbered;
+  }
+  if (rules.junctions) return numbered;
+  const isListed = (node: number): boolean => node >= 0 && node < listed;
+  const meets = from.some(isListed) || to.some(isListed);
+  const arePositions = nodes.id !== undefined && endsArePositions(edges, nodes.records);
+  if (!arePositions || meets || records.kind !== 'json' || betterId(nodes))
+    throw unknownNode(numbered, edges, nodes, {
+      meets,
+      arePositions: arePositions && (!meets || records.kind === 'json'),
+    });
+
+  warnings.push(
+    at(
+      records.header.place,
+      'no end of a link is the id of a node, so they are read as positions in the list of nodes, as in d3',
+    ),
+  );
+  const nodeAt = (end: number): number => numbered.nodeOfRow[table.at(end) as number];
+  const alone = numberNodes({ ...edges, ends: undefined }, nodes, rules);
+  return { ...alone, from: from.map(nodeAt), to: to.map(nodeAt) };
+}
+
+/** Whether some node that an edge names would be another node, were its id taken as a position. */
+function isShuffled({ table, from, to }: Numbered): boolean {
+  const isMoved = flags(table.count);
+  for (let node = 0; node < table.count; node++) isMoved[node] = +(table.indexOf(node) !== node);
+  return table.words === 0 && (from.some((node) => isMoved[node]) || to.some((node) => isMoved[node]));
+}

@@ -1,0 +1,151 @@
+// A table's rows as records.
+import { at, InputError, type Place, quote } from '../../errors.ts';
+import { roles } from '../../options/types.ts';
+import type { Context } from '../../records/context.ts';
+import { BATCH, type IdTable } from '../../records/id-table.ts';
+import type { Records, Wanted } from '../../records/records.ts';
+import { Header } from '../../records/roles/header.ts';
+import { SAMPLE_ROWS } from '../../records/roles/hints.ts';
+import { blockOf } from '../../records/spans.ts';
+import { type Body, readBody, withRowNames } from './body.ts';
+import { type Cells, cellsOf, dropPointZero, repeatDittos, warnOfRoundedIds } from './cells.ts';
+import type { Table } from './find-header.ts';
+import { readNumbers } from './numbers.ts';
+import type { Shape } from './rows.ts';
+import { QUOTE } from './split.ts';
+import { isTidy } from './text.ts';
+
+/** More than a table has columns in use. Of a column's rivals, only a sample is read. */
+const MOST_KEPT = 16;
+
+export const recordsOfTable = (table: Table, context: Context): Records =>
+  new TableRecords(withRowNames(table, context.warnings), context);
+
+class TableRecords implements Records {
+  readonly kind = 'table';
+  readonly names: readonly string[];
+  readonly header: Header;
+  private readonly table: Table;
+  private readonly warnings: string[];
+  private readonly shape: Shape;
+  private readonly bounds = new Map<number, Int32Array>();
+  private read?: Body;
+  private sample?: Body;
+  /** The rows of the body that are not data. */
+  private skipped = { top: 0, foot: 0 };
+
+  constructor(table: Table, context: Context) {
+    this.table = table;
+    this.names = table.names;
+    this.warnings = context.warnings;
+    this.header = new Header(table.names, context, table.placeOf(table.headerLine), (column) => this.peek(column));
+    const amounts = [...this.header.claimants('cost'), ...this.header.claimants('value')].slice(0, MOST_KEPT);
+    const listsNodes = !this.header.has('from') && !context.options.repeats;
+    this.shape = { width: table.names.length, amounts, listsNodes };
+  }
+
+  get count(): number {
+    return this.body.count - this.skipped.top - this.skipped.foot;
+  }
+
+  settle({ ids, numbers, isData }: Wanted): void {
+    const { table, warnings } = this;
+    const idsIn = (row: number): string[] => ids.map((column) => this.cells(column).text(row));
+    if (this.body.endsInTotal && !isData(idsIn(this.count - 1))) {
+      warnings.push(at(this.place(this.count - 1), 'left out as a row of totals'));
+      this.skipped.foot = 1;
+    }
+    // Such as `,,EUR,kW` or `-,-,m,homes`.
+    const isUnit = (column: number): boolean => !/^-?[.,]?\d/.test(this.cells(column).text(0));
+    if (this.count > 0 && idsIn(0).every((id) => id === '' || id === '-') && numbers.every(isUnit))
+      this.skipped.top = 1;
+    if (this.count === 0)
+      throw new InputError(
+        'malformed',
+        'expected rows below the header, but found none',
+        table.placeOf(table.headerLine),
+      );
+    if (table.bytes.includes(QUOTE))
+      for (const column of [...ids, ...numbers]) repeatDittos(this.cells(column), warnings);
+    const idCells = ids.map((column) => this.cells(column));
+    for (const cells of idCells.slice(-1)) warnOfRoundedIds(cells, warnings);
+    dropPointZero(idCells);
+  }
+
+  cell(column: number): (row: number) => string {
+    return this.cells(column).text;
+  }
+
+  ids(column: number, ids: IdTable): (row: number) => number {
+    const { bytes, bounds, count, text, name } = this.cells(column);
+    return (row) => {
+      if (row % BATCH === 0) ids.prepare(bytes, bounds, row, count);
+      const start = bounds[2 * row];
+      const end = bounds[2 * row + 1];
+      const small = ids.addSmall(bytes, start, end, false);
+      if (small >= 0 || start === end) return small;
+      if (isTidy(bytes, start, end)) return ids.add(bytes, start, end, false);
+      const id = text(row);
+      if (bytes[start] === QUOTE && bytes[start - 1] !== QUOTE && id.lastIndexOf('"') === 0) {
+        const reason = `${quote(id)} under ${quote(name)} opens with a quote and does not end with one`;
+        throw new InputError('malformed', reason, this.place(row));
+      }
+      return id === '' ? -1 : ids.addId(id);
+    };
+  }
+
+  amounts(columns: number[]): Float64Array[] {
+    return this.numbers(columns, 0);
+  }
+
+  coordinates(columns: number[]): Float64Array[] {
+    try {
+      return this.numbers(columns, Number.NaN);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.warnings.push(`${error.message}; the coordinates are left out`);
+      return [];
+    }
+  }
+
+  place(row: number): Place {
+    return this.table.placeOf(this.body.lines[row + this.skipped.top]);
+  }
+
+  private numbers(columns: number[], dash: number): Float64Array[] {
+    const { delimiter, decimal } = this.table;
+    const cells = columns.map((column) => this.cells(column));
+    return readNumbers(cells, { delimiter, decimal, dash, warnings: this.warnings });
+  }
+
+  /** Read when first needed, so that a fault in the header is found before the rows are gone through. */
+  private get body(): Body {
+    if (this.read) return this.read;
+    const kept = [...new Set(roles.flatMap((role) => this.header.claimants(role)))].slice(0, MOST_KEPT);
+    this.read = this.keep(kept, this.warnings);
+    return this.read;
+  }
+
+  private keep(columns: number[], warnings: string[]): Body {
+    const body = readBody(this.table, this.shape, columns, warnings);
+    for (const [i, column] of columns.entries()) this.bounds.set(column, body.bounds[i]);
+    return body;
+  }
+
+  private cells(column: number): Cells {
+    const { count, bounds } = this;
+    if (!bounds.has(column)) {
+      const block = blockOf(column, this.names.length).filter((other) => !bounds.has(other));
+      this.keep(block, []);
+    }
+    const { top } = this.skipped;
+    const own = (bounds.get(column) as Int32Array).subarray(2 * top, 2 * (top + count));
+    return cellsOf(this.table, column, own, (row) => this.place(row));
+  }
+
+  private peek(column: number): string[] {
+    this.sample ??= readBody(this.table, this.shape, [...this.names.keys()], [], SAMPLE_ROWS);
+    const { text } = cellsOf(this.table, column, this.sample.bounds[column], (row) => this.place(row));
+    return Array.from({ length: this.sample.count }, (_, row) => text(row));
+  }
+}

@@ -1,0 +1,135 @@
+// Says how input is read, with no budget and no solving.
+import { type ErrorCode, type Fix, InputError } from '../errors.ts';
+import { MAX_BYTES } from '../limits.ts';
+import type { Columns } from '../network/columns.ts';
+import { partsOf } from '../network/parts.ts';
+import { checkOptions } from '../options/check.ts';
+import { withFix } from '../options/text.ts';
+import type { ParseOptions, Role } from '../options/types.ts';
+import { checkDraft, type Draft, type Reading } from '../reading.ts';
+import { type Context, type InputFormat, newContext } from '../records/context.ts';
+import { draftOf } from './dispatch.ts';
+import { unpack } from './load.ts';
+
+/** Where there is an `error`, whatever could not be worked out is absent. */
+export interface Inspection {
+  format?: InputFormat;
+  /** Of text. */
+  encoding?: string;
+  /** The name that fills each role. */
+  columns: Partial<Record<Role, string>>;
+  /** The other names of columns or properties. */
+  unused: string[];
+  nodes?: number;
+  edges?: number;
+  /** How many separate networks there are. A node with no edge is one. */
+  parts?: number;
+  /** How many edges would have to go to leave a forest. An edge that is repeated, or leads to its own node, is no loop. */
+  loops?: number;
+  totalValue?: number;
+  totalCost?: number;
+  warnings: string[];
+  /** Why `solve` would refuse the input, whatever the budget. */
+  error?: { code: ErrorCode; message: string; line?: number; path?: string; fix?: Fix };
+}
+
+export interface Examined {
+  inspection: Inspection;
+  reading?: Reading;
+}
+
+type Counts = Pick<Inspection, 'nodes' | 'edges' | 'parts' | 'loops' | 'totalValue' | 'totalCost'>;
+
+/**
+ * Reads input as `load` does, and reports what it found.
+ * @throws {InputError} only if an option is not valid. A fault in the input is reported as `error`.
+ */
+export async function inspect(input: string | Uint8Array, options?: ParseOptions): Promise<Inspection> {
+  const warnings: string[] = [];
+  const { inspection } = await examine(input, checkOptions(options, warnings));
+  inspection.warnings.push(...warnings);
+  return inspection;
+}
+
+/** As `inspect`, with the reading too, unless the input is refused. */
+export async function examine(
+  input: string | Uint8Array,
+  options: ParseOptions = {},
+  maxBytes: number = MAX_BYTES,
+): Promise<Examined> {
+  const draftWith = async (context: Context): Promise<Draft> => {
+    const { main, nodes } = await unpack(input, context, maxBytes);
+    return draftOf(main, nodes, context);
+  };
+  const context = newContext(options);
+  let draft: Draft | undefined;
+  try {
+    draft = await draftWith(context);
+    const reading = checkDraft(draft, context);
+    return { inspection: report(context, countsOf(draft.columns), reading.problem.warnings), reading };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { code, message, line, path, fix } = error;
+    const counts = draft ? countsOf(draft.columns) : await countsPast(error, options, draftWith);
+    const inspection = report(context, counts, context.warnings);
+    return { inspection: { ...inspection, error: defined({ code, message, line, path, fix }) } };
+  }
+}
+
+function report({ format, encoding, columns, names }: Context, counts: Counts, warnings: string[]): Inspection {
+  const unused = [...names].flatMap(([name, isUsed]) => (isUsed ? [] : [name]));
+  return defined({ format, encoding, columns, unused, ...counts, warnings: [...new Set(warnings)] });
+}
+
+const defined = <Fields extends object>(fields: Fields): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([, found]) => found !== undefined)) as Fields;
+
+const MOST_FIXES = 4;
+
+/** Counts the network that the fixes lead to. A total is left out if it comes from a column that a fix chose. */
+async function countsPast(
+  first: InputError,
+  given: ParseOptions,
+  draftWith: (context: Context) => Promise<Draft>,
+): Promise<Counts> {
+  let [error, options] = [first, given];
+  for (let round = 0; round < MOST_FIXES; round++) {
+    // The shape of a network can be told without its values.
+    const fix =
+      error.fix ??
+      (options.columns?.value === 'none' || error.code === 'too_large' ? undefined : { columns: { value: 'none' } });
+    if (!fix) break;
+    options = withFix(options, fix);
+    try {
+      const counts = countsOf((await draftWith(newContext(options))).columns);
+      if (options.columns?.value !== given.columns?.value) counts.totalValue = undefined;
+      if (options.columns?.cost !== given.columns?.cost) counts.totalCost = undefined;
+      return counts;
+    } catch (next) {
+      if (!(next instanceof InputError)) throw next;
+      error = next;
+    }
+  }
+  return {};
+}
+
+function countsOf(columns: Columns): Counts {
+  const { value, cost, edgeValue = [] } = columns;
+  const [nodes, edges] = [value.length, cost.length];
+  const parts = partsOf(columns).reduce((count, leader, node) => count + +(leader === node), 0);
+  const loops = edges === nodes - parts ? 0 : distinctEdges(columns) - nodes + parts;
+  return { nodes, edges, parts, loops, totalValue: total(value, edgeValue), totalCost: total(cost) };
+}
+
+function distinctEdges({ value, from, to }: Columns): number {
+  const keyOf = (a: number, b: number): number => (a === b ? -1 : Math.min(a, b) * value.length + Math.max(a, b));
+  const keys = new Float64Array(from.length).map((_, edge) => keyOf(from[edge], to[edge])).sort();
+  return keys.reduce((count, key, i) => count + +(key >= 0 && key !== keys[i - 1]), 0);
+}
+
+/** Without the noise that adding binary fractions leaves in the last digits. */
+function total(...lists: Iterable<number>[]): number {
+  let sum = 0;
+  for (const amounts of lists) for (const amount of amounts) sum += amount;
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(12));
+}

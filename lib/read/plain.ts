@@ -1,0 +1,54 @@
+// A short way in for small input that leaves nothing to decide: contest text, or JSON with only our own fields.
+// It lets a function answer without loading the readers. Whatever it reads, `open` would read the same.
+
+import { fieldsOf } from '../assemble/settings.ts';
+import { readContest } from '../formats/contest/contest.ts';
+import { checkNumbers, jsonPath } from '../network/columns.ts';
+import { NodeIds } from '../network/ids.ts';
+import { type Fields, isObject, readObjects } from '../network/objects.ts';
+import { instanceOptions } from '../options/table.ts';
+import type { ParseOptions } from '../options/types.ts';
+import { checkDraft, type Draft, newContext, type Reading } from '../reading.ts';
+
+/** Past this size the readers are quick enough to pay for their loading. */
+const MAX_PLAIN_BYTES = 2 ** 16;
+const MEMBERS = [...instanceOptions, 'id', 'nodes', 'edges'];
+
+/** Nothing if the input needs a reader, or calls for an error or a warning: `open` then has the words for it. */
+export function readPlain(bytes: Buffer, options: ParseOptions): Reading | undefined {
+  if (bytes.length > MAX_PLAIN_BYTES || !hasOnly(options, instanceOptions)) return undefined;
+  const text = bytes.toString();
+  try {
+    const draft = /^\d[\d \r\n]*$/.test(text) ? contestDraft(bytes, options) : jsonDraft(text, options);
+    const reading = draft && checkDraft(draft, newContext(options));
+    return reading?.problem.warnings.length === 0 ? reading : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function contestDraft(bytes: Buffer, options: ParseOptions): Draft {
+  const { budget, columns, locate } = readContest(bytes);
+  checkNumbers(columns, locate);
+  const ids = NodeIds.numbered(1, columns.value.length);
+  return { format: 'text', ids, columns, fields: fieldsOf({ budget }, options), locate };
+}
+
+function jsonDraft(text: string, options: ParseOptions): Draft | undefined {
+  if (!text.trimStart().startsWith('{') || text.includes('\ufffd')) return undefined;
+  const json: Fields = JSON.parse(text);
+  const { nodes, edges } = json;
+  const isOurs = allHaveOnly(nodes, ['id', 'value']) && allHaveOnly(edges, ['from', 'to', 'cost']);
+  if (!isOurs || !hasOnly(json, MEMBERS)) return undefined;
+  const fields = fieldsOf(json, options);
+  const { ids, columns } = readObjects(fields, jsonPath);
+  // Text that comes back as it was has no repeated key, and no number that lost a digit.
+  if (JSON.stringify(json).replace(/\s/g, '') !== text.replace(/\s/g, '')) return undefined;
+  return { format: 'json', ids, columns, fields };
+}
+
+const hasOnly = (object: object, names: readonly string[]): boolean =>
+  Object.entries(object).every(([name, found]) => found === undefined || names.includes(name));
+
+const allHaveOnly = (list: unknown, names: readonly string[]): boolean =>
+  Array.isArray(list) && list.every((item) => isObject(item) && hasOnly(item, names));

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { load, solve } from '../../../lib/index.ts';
+import { open } from '../../../lib/read/load.ts';
+import { geopackage } from '../../support/files/geopackage.ts';
+import { kml, workbook } from '../../support/files/markup.ts';
+import { shapefile, zip } from '../../support/files/shapefile.ts';
+import { line, point } from './support.ts';
+
+const refusal = (input, options) => load(input, { budget: 10, ...options }).then(expect.unreachable, (error) => error);
+const rows = (text, ...more) => [
+  ...text.split(' ').map((row) => row.split(',').map((cell) => Number(cell) || cell)),
+  ...more,
+];
+
+describe('a workbook', () => {
+  const edges = (...row) => workbook({ Routes: rows('from,to,cost,value A,B,1.234,5', [], row) });
+  const costs = async (file) => (await load(file, { budget: 10 })).edges.map(({ cost }) => cost);
+
+  test('has its sheets told apart by their headers', async () => {
+    const file = workbook({
+      Notes: rows('Draft'),
+      Sites: rows('id,demand A,1 B,2'),
+      Routes: rows('from,to,cost A,B,3'),
+    });
+    expect(solve(await load(file, { budget: 3 }))).toMatchObject({ value: 3, cost: 3, warnings: [] });
+  });
+
+  test.each([
+    [0.1 + 0.2, 0.3],
+    ['2,5', 2.5],
+    [{ xml: '><f>1+1</f><v>2</v>' }, 2],
+  ])('reads the cell %j as %d, and a stored number as itself', async (cell, cost) => {
+    expect(await costs(edges('B', 'C', cell, 1))).toEqual([1.234, cost]);
+  });
+
+  test("refuses a formula's error, at its sheet and row", async () => {
+    const error = await refusal(edges('B', 'C', 1, { xml: 't="e"><f>1/0</f><v>#DIV/0!</v>' }));
+    expect(error).toMatchObject({ line: 4, path: 'Routes', message: expect.stringContaining('#DIV/0!') });
+  });
+
+  test.each([
+    [{ xml: '><f>1+1</f><v/>' }, 'cell D4 has no stored result'],
+    ['1.200', '"1.200" is stored as text'],
+  ])('warns of the cell %j', async (cell, warning) => {
+    expect((await load(edges('B', 'C', 1, cell), { budget: 1 })).warnings[0]).toContain(warning);
+  });
+
+  test('with one cell in the far corner is refused before it is filled in', async () => {
+    expect(await refusal(edges({ address: 'XFD1048576', xml: '><v>1</v>' }))).toMatchObject({ code: 'too_large' });
+  });
+});
+
+describe('several layers', () => {
+  const along = (y) => [
+    line(
+      [9, 9.001].map((x) => [x, y]),
+      {},
+    ),
+  ];
+  const site = (properties) => [point([9.0005, 50.0001], properties)];
+  const layers = { rivers: along(50.001), Streets: along(50), homes: site({ demand: 5 }), trees: site({ girth: 2 }) };
+  const study = { connect: true, rootAt: [9, 50], budget: 50 };
+
+  test.each([
+    ['a GeoPackage', geopackage(layers)],
+    ['an archive', zip(Object.assign({}, ...Object.entries(layers).map((layer) => shapefile(...layer))))],
+  ])('in %s are refused with a fix, which leads to the plan', async (_, file) => {
+    const { message, fix } = await refusal(file, study);
+    expect(message).toContain('any of "rivers", "Streets"');
+    const warnings = [expect.stringContaining('from "homes", not from "trees"')];
+    expect(solve(await load(file, { ...study, ...fix }))).toMatchObject({ value: 5, warnings });
+  });
+
+  test('are chosen by name, in any case, and a near name gets a fix', async () => {
+    const file = geopackage(layers);
+    const { fix } = await refusal(file, { ...study, layers: { edges: 'streets', nodes: 'home' } });
+    expect(solve(await load(file, { ...study, ...fix }))).toMatchObject({ value: 5, warnings: [] });
+  });
+
+  test('in KML are read together with a warning, unless they are named', async () => {
+    const file = kml(layers);
+    expect((await load(file, study)).warnings).toContainEqual(expect.stringContaining('"rivers", "Streets"'));
+    expect((await load(file, { ...study, layers: { edges: 'Streets', nodes: 'homes' } })).warnings).toBeUndefined();
+  });
+
+  test('cannot be chosen in a file that has one', async () => {
+    const { warnings } = await load('from,to,cost,value\nA,B,1,1', { budget: 1, layers: { edges: 'a' } });
+    expect(warnings).toEqual([expect.stringContaining('"layers"')]);
+  });
+});
+
+describe('an archive', () => {
+  const table = `from,to,cost,value\nA,B,1,1${'\n'.repeat(2 ** 20)}`;
+
+  test('is held to the limit on input, by what its files unpack to', async () => {
+    expect((await open(zip({ 'a.csv': table }), {}, 2 ** 21)).problem.network.ids.count).toBe(2);
+    await expect(open(zip({ 'a.csv': table }), {}, 2 ** 20)).rejects.toThrow('unpacks to more than 1 MB');
+  });
+
+  const spoilt = (file, offset, byte) => file.fill(byte, offset(file), offset(file) + 1);
+  test.each([
+    ['too many files', zip(Object.fromEntries(Array.from({ length: 1001 }, (_, i) => [i, ''])), 0), 'more than 1000'],
+    ['a changed digit', spoilt(zip({ 'a.csv': table }, 0), (file) => file.indexOf('1,1'), '7'), 'checksum'],
+    ['a false size', spoilt(zip({ 'a.csv': table }), (file) => file.lastIndexOf('PK\x01\x02') + 26, 0), 'checksum'],
+    ['its end cut off', zip({ 'a.csv': table }).subarray(0, 200), 'damaged, cut short'],
+    ['nothing to read', zip({ 'plan.pdf': 'x' }), 'found "plan.pdf"'],
+    ['an OpenDocument sheet', zip({ 'content.xml': 'x' }), 'save it as .xlsx'],
+    ['another archive', zip({ 'a.zip': zip({ 'a.csv': table }) }), 'archive of archives'],
+  ])('with %s is refused', async (_, file, reason) => {
+    expect((await refusal(file)).message).toContain(reason);
+  });
+});
