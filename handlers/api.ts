@@ -8,7 +8,7 @@ import { toRequest } from './http/request/event.ts';
 import { mayBeLarge } from './http/request/upload.ts';
 import { failure, problemFor } from './http/response/problem.ts';
 import { toResult } from './http/response/reply.ts';
-import { findRoute, respond } from './http/routes.ts';
+import { findRoute, respond } from './http/router.ts';
 import { type Fields, telemetryFor } from './telemetry.ts';
 
 export async function handler(event: HttpEvent, context?: LambdaContext | null): Promise<HttpResult> {

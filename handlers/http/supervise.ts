@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../lib/errors.ts';
 import type { HttpRequest } from './request/event.ts';
-import { findRoute, type Outcome, respond } from './routes.ts';
+import { findRoute, type Outcome, respond } from './router.ts';
 
 /** Shares of the function's memory: where the work is stopped, and where its thread is too full to be used again. */
 const [STOP_AT, RETIRE_AT] = [0.8, 0.4];

@@ -3,12 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type Metafile } from 'esbuild';
 import type { Reply } from '../../handlers/http/response/reply.ts';
 
-const FOLDER = 'handlers/http/page';
+const FOLDER = 'handlers/page';
 
 /** Folds the page's script and style into its HTML, and writes the whole reply as a module for the API handler. */
 export async function buildPage(): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
-    entryPoints: [`${FOLDER}/script/main.ts`, `${FOLDER}/style/main.css`],
+    entryPoints: [`${FOLDER}/main.ts`, `${FOLDER}/style/main.css`],
     outdir: 'unwritten',
     write: false,
     bundle: true,
@@ -36,7 +36,7 @@ export async function buildPage(): Promise<Metafile> {
   ];
   const headers = { 'content-security-policy': policy.join('; '), 'referrer-policy': 'same-origin' };
   const page: Reply = { status: 200, type: 'text/html; charset=utf-8', headers, body };
-  writeFileSync(`${FOLDER}/page.generated.ts`, `export const page = ${JSON.stringify(page)};\n`);
+  writeFileSync(`handlers/http/routes/page/page.generated.ts`, `export const page = ${JSON.stringify(page)};\n`);
   return metafile;
 }
 

@@ -6,8 +6,8 @@ import { Architecture, Code, type FunctionOptions, Function as LambdaFunction, R
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
 import type { Construct } from 'constructs';
-import { prefixes } from '../../handlers/bulk/records/keys.ts';
 import { variables } from '../../handlers/bulk/settings.ts';
+import { prefixes } from '../../handlers/bulk/stored/keys.ts';
 import { type Storage, WORKER_TIMEOUT } from './storage.ts';
 
 export interface WorkerSettings {

@@ -3,8 +3,8 @@ import { BlockPublicAccess, Bucket, BucketEncryption, EventType } from 'aws-cdk-
 import { SqsDestination } from 'aws-cdk-lib/aws-s3-notifications';
 import { type DeadLetterQueue, Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import type { Construct } from 'constructs';
-import { prefixes } from '../../handlers/bulk/records/keys.ts';
 import { maxReceives } from '../../handlers/bulk/settings.ts';
+import { prefixes } from '../../handlers/bulk/stored/keys.ts';
 
 export interface Storage {
   bucket: Bucket;

@@ -1,6 +1,6 @@
 // Solves an input through each door of the local stack, as a user would.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Status } from '../../handlers/bulk/records/status.ts';
+import type { Status } from '../../handlers/bulk/stored/status.ts';
 import type { Result } from '../../lib/types.ts';
 import type { LocalStack } from './stack.ts';
 

@@ -4,8 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import { CreateBucketCommand, PutBucketNotificationConfigurationCommand, S3Client } from '@aws-sdk/client-s3';
 import { CreateQueueCommand, GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { buildApp } from 'fauxqs';
-import { prefixes } from '../../handlers/bulk/records/keys.ts';
 import { maxReceives, variables } from '../../handlers/bulk/settings.ts';
+import { prefixes } from '../../handlers/bulk/stored/keys.ts';
 
 export interface LocalQueue {
   url: string;

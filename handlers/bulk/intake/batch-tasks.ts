@@ -3,12 +3,12 @@
 import { nameOf } from '../../telemetry.ts';
 import { send } from '../aws/queue.ts';
 import { httpStatusOf } from '../aws/s3-client.ts';
-import { batchTarget, statusFile, type Target } from '../records/keys.ts';
-import { readStatus } from '../records/status.ts';
-import { encodeTask, startOf } from '../records/tasks.ts';
 import type { Invocation } from '../run/invocation.ts';
 import { perform } from '../run/perform.ts';
 import { setting } from '../settings.ts';
+import { batchTarget, statusFile, type Target } from '../stored/keys.ts';
+import { readStatus } from '../stored/status.ts';
+import { encodeTask, startOf } from '../stored/tasks.ts';
 import { spellingsOf } from './notifications.ts';
 import type { BatchResponse, TaskResult } from './responses.ts';
 

@@ -4,11 +4,11 @@ import { GetObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
 import { address, s3 } from '../aws/s3-client.ts';
 import { Store } from '../aws/store.ts';
-import { hasNodes, readJob, writeJob } from '../records/job.ts';
-import { jobNodesKey, prefixes, type Target } from '../records/keys.ts';
-import { requestOf } from '../records/request.ts';
-import { readStatus, type Status } from '../records/status.ts';
 import { setting, variables } from '../settings.ts';
+import { hasNodes, readJob, writeJob } from '../stored/job.ts';
+import { jobNodesKey, prefixes, type Target } from '../stored/keys.ts';
+import { requestOf } from '../stored/request.ts';
+import { readStatus, type Status } from '../stored/status.ts';
 
 export interface NewJob {
   id: string;

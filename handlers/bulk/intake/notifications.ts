@@ -1,8 +1,8 @@
 // From what each source sends to the tasks that it calls for.
 import type { S3EventRecord, S3ObjectCreatedNotificationEventDetail, SNSEventRecord } from 'aws-lambda';
 import type { Store } from '../aws/store.ts';
-import { inputTarget } from '../records/keys.ts';
-import { decodeTask, startOf, type Task } from '../records/tasks.ts';
+import { inputTarget } from '../stored/keys.ts';
+import { decodeTask, startOf, type Task } from '../stored/tasks.ts';
 
 /** The fields that tell the sources apart. */
 interface Envelope {

@@ -2,9 +2,9 @@ import type { LambdaContext } from '../../context.ts';
 import { type Telemetry, telemetryFor } from '../../telemetry.ts';
 import { send } from '../aws/queue.ts';
 import { Store } from '../aws/store.ts';
-import { Failure } from '../records/status.ts';
-import { encodeTask, type Task } from '../records/tasks.ts';
 import { setting } from '../settings.ts';
+import { Failure } from '../stored/status.ts';
+import { encodeTask, type Task } from '../stored/tasks.ts';
 
 const LONGEST_INVOCATION_MS = 900_000;
 

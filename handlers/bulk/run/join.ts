@@ -9,9 +9,9 @@ import {
   partFile,
   readPieces,
   totalOf,
-} from '../records/result-pieces.ts';
-import type { JoinTask } from '../records/tasks.ts';
-import { readText, removeWorkingFiles, wholeTextFile } from '../records/working-files.ts';
+} from '../stored/result-pieces.ts';
+import type { JoinTask } from '../stored/tasks.ts';
+import { readText, removeWorkingFiles, wholeTextFile } from '../stored/working-files.ts';
 import { surveyLines } from '../streams/lines.ts';
 import { withBlock } from '../streams/memory.ts';
 import type { Invocation } from './invocation.ts';

@@ -1,11 +1,11 @@
 // Finds the line that kills a worker. A slice on which workers die is cut into parts, and so are they, until the line
 // is alone. Once it has failed at every try there, it gets an error line, and the file goes on without it.
 import type { Store } from '../aws/store.ts';
-import { savePiece } from '../records/result-pieces.ts';
-import { Failure } from '../records/status.ts';
-import type { SliceTask } from '../records/tasks.ts';
-import { markFile, readText } from '../records/working-files.ts';
 import { errorLine } from '../solve/lines.ts';
+import { savePiece } from '../stored/result-pieces.ts';
+import { Failure } from '../stored/status.ts';
+import type { SliceTask } from '../stored/tasks.ts';
+import { markFile, readText } from '../stored/working-files.ts';
 import { surveyLines } from '../streams/lines.ts';
 import { withBlock } from '../streams/memory.ts';
 import type { Invocation } from './invocation.ts';

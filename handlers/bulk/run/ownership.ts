@@ -5,11 +5,11 @@ import { createHash, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Conflict, type Location } from '../aws/s3-client.ts';
 import type { ObjectInfo, Store } from '../aws/store.ts';
-import type { Target } from '../records/keys.ts';
-import { type Asked, askedOf, echo } from '../records/request.ts';
-import { mayStartAgain, readStatus, type Status, type StoredStatus, writeStatus } from '../records/status.ts';
-import type { Run } from '../records/tasks.ts';
-import { removeWorkingFiles } from '../records/working-files.ts';
+import type { Target } from '../stored/keys.ts';
+import { type Asked, askedOf, echo } from '../stored/request.ts';
+import { mayStartAgain, readStatus, type Status, type StoredStatus, writeStatus } from '../stored/status.ts';
+import type { Run } from '../stored/tasks.ts';
+import { removeWorkingFiles } from '../stored/working-files.ts';
 
 export class NotLive extends Error {
   override readonly name = 'NotLive';

@@ -2,9 +2,9 @@
 import { InputError } from '../../../lib/errors.ts';
 import { nameOf } from '../../telemetry.ts';
 import { httpStatusOf } from '../aws/s3-client.ts';
-import { describe, Failure, isFinal, readStatus } from '../records/status.ts';
-import { encodeTask, type Run, type StartTask, startOf, type Task } from '../records/tasks.ts';
-import { removeWorkingFiles } from '../records/working-files.ts';
+import { describe, Failure, isFinal, readStatus } from '../stored/status.ts';
+import { encodeTask, type Run, type StartTask, startOf, type Task } from '../stored/tasks.ts';
+import { removeWorkingFiles } from '../stored/working-files.ts';
 import { type Invocation, outOfTime } from './invocation.ts';
 import { join } from './join.ts';
 import { rescueSlice, retrySlice } from './narrow.ts';

@@ -2,10 +2,10 @@
 import { outputFormats } from '../../../lib/write/formats.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { Store } from '../aws/store.ts';
-import { resultFile } from '../records/keys.ts';
-import { askedOf, echo } from '../records/request.ts';
-import { type Counts, type Status, writeStatus } from '../records/status.ts';
-import type { Run } from '../records/tasks.ts';
+import { resultFile } from '../stored/keys.ts';
+import { askedOf, echo } from '../stored/request.ts';
+import { type Counts, type Status, writeStatus } from '../stored/status.ts';
+import type { Run } from '../stored/tasks.ts';
 import type { Chunks } from '../streams/chunks.ts';
 import { checkLive, despiteConflicts } from './ownership.ts';
 

@@ -1,11 +1,11 @@
 // The second step of a run over JSON Lines: solve the lines of one slice, and save them as a piece.
 import { Conflict } from '../aws/s3-client.ts';
 import type { ObjectInfo } from '../aws/store.ts';
-import { askedOf, requestForLines } from '../records/request.ts';
-import { chainOf, listPieces, savePiece, totalOf } from '../records/result-pieces.ts';
-import { runOf, type SliceTask } from '../records/tasks.ts';
-import { readText } from '../records/working-files.ts';
 import { answerLines } from '../solve/lines.ts';
+import { askedOf, requestForLines } from '../stored/request.ts';
+import { chainOf, listPieces, savePiece, totalOf } from '../stored/result-pieces.ts';
+import { runOf, type SliceTask } from '../stored/tasks.ts';
+import { readText } from '../stored/working-files.ts';
 import { cut } from '../streams/lines.ts';
 import { holdYoungHeap, withBlock } from '../streams/memory.ts';
 import type { Invocation } from './invocation.ts';

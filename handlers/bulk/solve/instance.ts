@@ -2,8 +2,8 @@
 import { open } from '../../../lib/read/load.ts';
 import { checkWritable, type OutputFormat, write, writeFrontier } from '../../../lib/write/formats.ts';
 import { maxInputBytes } from '../../allowance.ts';
-import type { Request } from '../records/request.ts';
-import type { Counts } from '../records/status.ts';
+import type { Request } from '../stored/request.ts';
+import type { Counts } from '../stored/status.ts';
 import { type Answer, Solver, type Surroundings } from './solver.ts';
 
 export interface Answered {

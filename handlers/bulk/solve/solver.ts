@@ -7,8 +7,8 @@ import { solveProblem } from '../../../lib/solve.ts';
 import type { Frontier, NodeId, Result } from '../../../lib/types.ts';
 import { allowanceFor } from '../../allowance.ts';
 import type { Fields, Telemetry } from '../../telemetry.ts';
-import type { Request } from '../records/request.ts';
-import { type Counts, Failure } from '../records/status.ts';
+import type { Request } from '../stored/request.ts';
+import { type Counts, Failure } from '../stored/status.ts';
 
 export type Answer = Result<NodeId | null> | Frontier;
 

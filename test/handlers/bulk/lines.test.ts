@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chainOf } from '../../../handlers/bulk/records/result-pieces.ts';
+import { chainOf } from '../../../handlers/bulk/stored/result-pieces.ts';
 import { blocksOf } from '../../../handlers/bulk/streams/chunks.ts';
 import { cut, leadOf, linesOf } from '../../../handlers/bulk/streams/lines.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createJob } from '../../../handlers/bulk/intake/jobs.ts';
-import { decodeHeader } from '../../../handlers/bulk/records/metadata.ts';
+import { decodeHeader } from '../../../handlers/bulk/stored/metadata.ts';
 import { handler } from '../../../handlers/s3.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText, optionsToText } from '../../../lib/options/text.ts';

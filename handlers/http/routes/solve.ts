@@ -1,0 +1,44 @@
+// The routes that read an input: POST /solve, /frontier and /inspect.
+
+import { frontierRequestFromText } from '../../../lib/options/frontier.ts';
+import { frontierFormats, outputFormats, write, writeFrontier } from '../../../lib/write/formats.ts';
+import { allowanceFor } from '../../allowance.ts';
+import { solveOnDemand } from '../on-demand.ts';
+import type { HttpRequest } from '../request/event.ts';
+import { chooseFormat, frontierParameters, inspectParameters, solveParameters } from '../request/parameters.ts';
+import { examineUpload, openUpload, readUpload } from '../request/upload.ts';
+import { json, type Reply } from '../response/reply.ts';
+import { checkNetworkRoom, checkPlanRoom } from '../response/room.ts';
+import { summarize } from '../response/summary.ts';
+
+export async function postSolve(request: HttpRequest, timeLeft: () => number): Promise<Reply> {
+  const started = Date.now();
+  const upload = await readUpload(request, solveParameters);
+  const format = await chooseFormat(outputFormats, upload.fields, request);
+  const reading = await openUpload(upload);
+  await checkNetworkRoom(format, reading, request);
+  const result = await solveOnDemand(reading.problem, allowanceFor(reading.problem, timeLeft()));
+  await checkPlanRoom(format, result, request);
+  const { status, value, cost, profit, bound, warnings } = result;
+  const figures = { value, cost, profit, bound, budget: reading.problem.budget };
+  const summary = summarize({ status, warnings, figures }, started);
+  return { ...summary, type: outputFormats[format], body: await write(format, result, reading) };
+}
+
+export async function postFrontier(request: HttpRequest, timeLeft: () => number): Promise<Reply> {
+  const started = Date.now();
+  const upload = await readUpload(request, frontierParameters);
+  const budgets = frontierRequestFromText(upload.fields, upload.warnings);
+  const format = await chooseFormat(frontierFormats, upload.fields, request);
+  const { problem } = await openUpload(upload);
+  const { frontierOf } = await import('../../../lib/frontier.ts');
+  const frontier = frontierOf(problem, budgets, allowanceFor(problem, timeLeft()));
+  const proven = frontier.points.every(({ status }) => status === 'optimal');
+  const summary = summarize({ status: proven ? 'optimal' : 'feasible', warnings: frontier.warnings }, started);
+  return { ...summary, type: frontierFormats[format], body: await writeFrontier(format, frontier) };
+}
+
+/** A fault in the input is part of the report, so only a bad request is a problem. */
+export async function postInspect(request: HttpRequest): Promise<Reply> {
+  return json((await examineUpload(await readUpload(request, inspectParameters))).inspection);
+}
