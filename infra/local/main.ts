@@ -52,7 +52,7 @@ The page is at ${url}/
 Solve over HTTP:
   curl --data-binary @events/instances/north.json ${url}/solve
 
-Solve through the bucket (the result takes a moment; docs/bulk.md says how to wait for it):
+Solve through the bucket (the result takes a moment; docs/aws/bulk.md says how to wait for it):
   curl -T events/instances/north.json ${bucket}/input/north.json
   curl ${bucket}/output/north.json.result.json
 

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
 import { serveSigned } from './signed-api.ts';
 
-const [, call] = /```sh\n([^`]*--aws-sigv4[^`]*)```/.exec(readFileSync('docs/http.md', 'utf8'));
+const [, call] = /```sh\n([^`]*--aws-sigv4[^`]*)```/.exec(readFileSync('docs/reference/http.md', 'utf8'));
 const api = await serveSigned('us-east-1', { accessKeyId: 'local', secretAccessKey: 'right' });
 afterAll(() => api.close());
 

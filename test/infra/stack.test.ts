@@ -113,7 +113,7 @@ describe('the default stack', () => {
     const { minimumCliVersion } = json(join(stack.node.root.outdir, 'manifest.json'));
     expect(pinned).toMatch(/^\d+\.\d+\.\d+$/);
     expect(pinned.localeCompare(minimumCliVersion, 'en', { numeric: true })).toBeGreaterThanOrEqual(0);
-    expect(readFileSync('docs/operations.md', 'utf8')).not.toContain('npx aws-cdk');
+    expect(readFileSync('docs/aws/operations.md', 'utf8')).not.toContain('npx aws-cdk');
   });
 
   test.each(['api', 's3'])('ships a whole %s bundle for Node 24', async (name) => {

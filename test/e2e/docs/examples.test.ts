@@ -10,7 +10,9 @@ const patternOf = (shown) => new RegExp(`^${shown.trimEnd().split('...').map(Reg
 const withCommands = pages.filter((page) => commandsIn(page).length > 0);
 
 test('the examples are found', () => {
-  expect(withCommands).toEqual(expect.arrayContaining(['docs/command.md', 'docs/example.md', 'docs/http.md']));
+  expect(withCommands).toEqual(
+    expect.arrayContaining(['docs/reference/command.md', 'docs/plan/fibre.md', 'docs/reference/http.md']),
+  );
   expect(programsIn('README.md')).not.toEqual([]);
 });
 

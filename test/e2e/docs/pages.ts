@@ -1,7 +1,7 @@
 // Finds the examples and the links in the manual's pages.
 import { globSync, readFileSync } from 'node:fs';
 
-export const pages = globSync(['README.md', 'docs/*.md', 'events/**/*.md']).sort();
+export const pages = globSync(['README.md', 'docs/**/*.md', 'events/**/*.md']).sort();
 
 export const textOf = (page) => readFileSync(page, 'utf8');
 

@@ -20,5 +20,5 @@ test("the valley has the figures that the example's sentences give", () => {
     `All ${all.value} homes cost ${all.cost.toLocaleString('en')}`,
     `The school costs ${grant.value - best(75e4, ['Fell School']).value} homes`,
   ])
-    expect(textOf('docs/example.md')).toContain(words);
+    expect(textOf('docs/plan/fibre.md')).toContain(words);
 });

@@ -116,7 +116,7 @@ describe('metadata', () => {
 
   test("solves the manual's example", async () => {
     await world.put('tables/sites.csv', sample('valley/sites.csv'));
-    const [, metadata] = /'({"nodes".*})'/.exec(readFileSync('docs/bulk.md', 'utf8'));
+    const [, metadata] = /'({"nodes".*})'/.exec(readFileSync('docs/aws/bulk.md', 'utf8'));
     const { status } = await upload(sample('valley/routes.csv'), JSON.parse(metadata));
     expect([(await result()).value, status.formatted]).toEqual([418, 'output/one.result.svg']);
   });
