@@ -35,6 +35,12 @@ export function flags(length: number): Uint8Array {
   return new Uint8Array(chunk, offset, length);
 }
 
+/** Copies `start` to the front of `longer`, and returns that. */
+export function extended<T extends Float64Array | Int32Array | Uint8Array>(longer: T, start: T): T {
+  longer.set(start);
+  return longer;
+}
+
 /** The amount at each index, or 0 at -1. One array at a time, so that scattered reads stay within the cache. */
 export function gather(amounts: Float64Array, indexes: Int32Array): Float64Array {
   const gathered = floats(indexes.length);

@@ -12,8 +12,7 @@ import type { Reduced } from './reduce.ts';
 
 export function onForest(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver | undefined {
   const { graph, required } = reduced;
-  // With no root it is not known which end of an edge brings the edge's value.
-  const forest = required.length > 0 || !graph.edgeValue ? forestOf(problem, reduced) : undefined;
+  const forest = forestOf(problem, reduced);
   if (!forest) return undefined;
   const positions = required.slice(1).map((node) => forest.position[node]);
   const areApart = positions.length > 0 && !allInFirstTree(positions, forest);
@@ -57,10 +56,11 @@ function amountsIn({ parent, edge, given }: Forest, graph: Columns): Preorder {
   const value = gather(graph.value, given);
   const edgeValue = graph.edgeValue && gather(graph.edgeValue, edge);
   for (let v = 0; v < parent.length; v++) {
-    if (parent[v] < 0) cost[v] = 0;
-    else if (edgeValue) value[v] += edgeValue[v];
+    if (parent[v] >= 0) continue;
+    cost[v] = 0;
+    if (edgeValue) edgeValue[v] = 0;
   }
-  return { parent, cost, value };
+  return { parent, cost, value, nodeCost: graph.nodeCost && gather(graph.nodeCost, given), edgeValue };
 }
 
 function routeOf(plan: Route, { given, edge }: Forest): Route {

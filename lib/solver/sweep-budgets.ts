@@ -15,22 +15,21 @@ const NONE = -1;
  * a second round gives what the easy ones left over to the hard ones. Once time is up, a budget borrows its plan from
  * below and its bound from above. `known` is a plan to fall back on.
  */
-export function sweep(
-  solve: (terms: Terms) => Finding<Amounts>,
+export function sweep<Plan extends Amounts>(
+  solve: (terms: Terms) => Finding<Plan>,
   budgets: readonly number[],
   { goal, gap, limits }: Terms,
-  known?: Amounts,
-): Finding<Amounts>[] {
+  known?: Plan,
+): Finding<Plan>[] {
   const score = (plan: Amounts | undefined): number =>
     plan ? scoreOf({ ...goal, budget: Infinity }, plan) : -Infinity;
-  const isSettled = ({ plan, bound, proven }: Finding<Amounts>): boolean =>
+  const isSettled = ({ plan, bound, proven }: Finding<Plan>): boolean =>
     proven || (gap > 0 && plan !== undefined && bound - score(plan) <= gap * Math.abs(score(plan)));
-  const points: Finding<Amounts>[] = budgets.map(() => ({ plan: undefined, bound: Infinity, proven: false }));
-  const offer = (at: number, plan: Amounts | undefined): void => {
+  const points: Finding<Plan>[] = budgets.map(() => ({ plan: undefined, bound: Infinity, proven: false }));
+  const offer = (at: number, plan: Plan | undefined): void => {
     const point = points[at];
     if (!plan || plan.cost > budgets[at]) return;
-    if (!point.plan || (score(plan) - score(point.plan) || point.plan.cost - plan.cost) > 0)
-      point.plan = { value: plan.value, cost: plan.cost };
+    if (!point.plan || (score(plan) - score(point.plan) || point.plan.cost - plan.cost) > 0) point.plan = plan;
   };
 
   const turns = coarseToFine(budgets.length);
@@ -38,7 +37,7 @@ export function sweep(
     const open = turns.filter(({ at }) => !isSettled(points[at]));
     for (const [done, { at, below, above }] of open.entries()) {
       const point = points[at];
-      const upper: Finding<Amounts> | undefined = points[above];
+      const upper: Finding<Plan> | undefined = points[above];
       for (const plan of [known, points[below]?.plan, upper?.plan]) offer(at, plan);
       point.bound = Math.min(point.bound, upper?.bound ?? Infinity);
       point.proven = upper?.proven === true && (upper.plan?.cost ?? 0) <= budgets[at];

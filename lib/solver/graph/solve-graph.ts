@@ -33,7 +33,7 @@ export class GraphSolver implements Solver {
     const fates = openFates(this.network);
     this.whole = shrink(this.network, fates);
     if (this.whole || required.length > 0) return;
-    // Only loops of worthless nodes shrink to nothing, and then any node is as good as another.
+    // Only loops of worthless nodes shrink to nothing. Any node may stand in for them.
     fates.node[0] = TAKE;
     this.whole = shrink(this.network, fates);
   }
@@ -41,7 +41,14 @@ export class GraphSolver implements Solver {
   solve({ goal, gap, limits }: Terms): Finding {
     const { whole } = this;
     if (!whole) return findingOf(goal, undefined, -Infinity);
-    const aim = new Aim(goal, gap, whole);
+    const { network } = this;
+    const hasLonePlans = network.root < 0 && network.nodeCost !== undefined;
+    // Shrinking keeps no worthless node for its own sake, though one may be all that the budget pays for.
+    const aim = new Aim(goal, gap, hasLonePlans ? network : whole);
+    if (hasLonePlans) {
+      offerLoneNodes(aim, network);
+      if (aim.cheapest > goal.budget) return findingOf(goal, undefined, -Infinity, [aim.cheapest, aim.cheapest]);
+    }
     const started = limits.now();
     const price = recall(this.solved, aim, this.network.links.edges);
     const first = { part: whole, bound: aim.boundOn(whole), price: price ?? 1, stride: price ? 1.04 : 1.1 };
@@ -68,7 +75,13 @@ export class GraphSolver implements Solver {
   }
 }
 
-function toPart({ value, from, to, cost, edgeValue }: Columns, requiredNodes: readonly number[]): Part {
+function offerLoneNodes(aim: Aim, { links, value, nodeCost }: Part): void {
+  const built = flags(links.edges);
+  for (let v = 0; v < links.size; v++)
+    aim.consider({ value: value[v], cost: nodeCost?.[v] ?? 0, start: v, built, origin: undefined });
+}
+
+function toPart({ value, from, to, cost, nodeCost, edgeValue }: Columns, requiredNodes: readonly number[]): Part {
   const ends = ints(2 * from.length);
   for (let e = 0; e < from.length; e++) {
     ends[2 * e] = from[e];
@@ -80,6 +93,7 @@ function toPart({ value, from, to, cost, edgeValue }: Columns, requiredNodes: re
     links: link(value.length, from.length, ends),
     value,
     cost,
+    nodeCost,
     edgeValue,
     required,
     root: requiredNodes[0] ?? -1,

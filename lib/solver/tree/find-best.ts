@@ -1,7 +1,7 @@
 // Best-first search over pieces (no root) and branches (rooted).
-import type { Finding, Terms } from '../goal.ts';
+import { sumOfPositive } from '../amounts.ts';
+import type { Finding, Goal, Terms } from '../goal.ts';
 import { Exhausted } from '../meter.ts';
-import { positivePart } from './price-budget.ts';
 import { forestBound, wholeForest } from './root/split-at-centroid.ts';
 import { netOfCosts } from './simplify.ts';
 import { Branch } from './split/split-branch.ts';
@@ -11,20 +11,15 @@ import type { Tree } from './state/tree.ts';
 import type { Tuning } from './state/tuning.ts';
 import { withWorkspace } from './state/workspace.ts';
 
-/** `simple` comes from `simplify`, and its root is affordable. For profit, the plan's `value` is net of its cost. */
+/** `simple` comes from `simplify`, and some plan in it is affordable. For profit, the plan's `value` is net of its cost. */
 export function findBest(simple: Tree, rooted: boolean, terms: Terms, tuning: Tuning): Finding<Plan> {
   const { goal } = terms;
   const tree = goal.kind === 'profit' && rooted ? netOfCosts(simple) : simple;
-  let total = 0;
-  let best = 0;
-  for (let v = 0; v < tree.size; v++) {
-    total += positivePart(tree.value[v]);
-    if (!rooted && tree.value[v] > tree.value[best]) best = v;
-  }
-  const lone = lonePlan(tree, best);
+  const total = sumOfPositive(tree.value, tree.size) + sumOfPositive(tree.edgeValue);
+  const lone = lonePlan(tree, rooted ? 0 : richestNode(tree, goal), +(goal.kind === 'profit'));
   const budget = Math.min(goal.budget, goal.kind === 'target' ? totalCost(tree) : 2 ** 53);
   const incumbent = incumbentFor(goal, lone, budget);
-  const most = goal.kind !== 'target' ? total : total < goal.target ? -Infinity : 0 - lone.cost;
+  const most = goal.kind !== 'target' ? total : total < goal.target ? -Infinity : rooted ? 0 - lone.cost : 0;
   const first = rooted ? Branch.of(tree, most) : wholeForest(tree, most);
   return withWorkspace(tree.size, (work) => {
     const search = new Search(terms, tuning, incumbent, work);
@@ -32,10 +27,16 @@ export function findBest(simple: Tree, rooted: boolean, terms: Terms, tuning: Tu
   });
 }
 
-function totalCost({ size, cost }: Tree): number {
-  let total = 0;
-  for (let v = 0; v < size; v++) total += cost[v];
-  return total;
+function totalCost({ size, cost, nodeCost }: Tree): number {
+  return sumOfPositive(cost, size) + sumOfPositive(nodeCost);
+}
+
+/** Among those that the budget pays for. */
+function richestNode({ size, value, nodeCost }: Tree, { budget }: Goal): number {
+  let best = -1;
+  for (let v = 0; v < size; v++)
+    if ((best < 0 || value[v] > value[best]) && !(nodeCost && nodeCost[v] > budget)) best = v;
+  return best;
 }
 
 /** `lastBound` holds for every plan, and is asked for only if the search is cut short. */

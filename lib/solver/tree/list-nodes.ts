@@ -10,7 +10,7 @@ import type { Contracted } from './state/tree.ts';
  */
 export function planNodes(
   plan: Plan,
-  { parent, value }: Preorder,
+  { parent, value, edgeValue }: Preorder,
   required: readonly number[] | undefined,
 ): Int32Array {
   const built = flags(parent.length);
@@ -43,11 +43,14 @@ export function planNodes(
   let first = size;
   for (let i = size - 1; i > 0; i--) {
     const v = nodes[i];
-    if (built[v] === REACHED && value[v] === 0) continue;
+    if (built[v] === REACHED && value[v] + (edgeValue ? edgeValue[v] : 0) <= 0) continue;
     nodes[--first] = v;
     built[parent[v]] = built[parent[v]] === REACHED ? NEEDED : FORK;
   }
   nodes[--first] = top;
-  if (!required) while (built[nodes[first]] === NEEDED && value[nodes[first]] === 0) first++;
+  while (!required && built[nodes[first]] === NEEDED) {
+    if (value[nodes[first]] + (edgeValue ? edgeValue[nodes[first + 1]] : 0) > 0) break;
+    first++;
+  }
   return nodes.subarray(first, size);
 }

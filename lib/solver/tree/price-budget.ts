@@ -1,5 +1,6 @@
 // Lagrangian relaxation of the budget in a rooted tree.
 
+import { positivePart } from '../amounts.ts';
 import type { Incumbent } from './state/incumbent.ts';
 import { type Frame, type PricedBound, ROUNDING } from './state/room-left.ts';
 import type { Tree } from './state/tree.ts';
@@ -121,9 +122,4 @@ export function findPenalties({ size, parent }: Tree, { slack, penalty, sums: en
 export function gapOf({ frame, price, gain }: Priced, incumbent: Incumbent): number {
   // Penalties near the gap are sums of up to two million rounded terms.
   return (gain - incumbent.threshold(frame, price)) * (1 + 1e-9);
-}
-
-/** `Math.max(0, x)`, exactly, without a branch that the processor would guess wrong half of the time. */
-export function positivePart(x: number): number {
-  return (x + Math.abs(x)) * 0.5;
 }

@@ -1,10 +1,10 @@
 // The tree solver's door.
 import { type Finding, type Solver, scoreOf, type Terms } from '../goal.ts';
-import type { Route } from '../route.ts';
+import { type Route, routeOn } from '../route.ts';
 import { findBest } from './find-best.ts';
 import { planNodes } from './list-nodes.ts';
 import { mostProfitable } from './shortcuts/take-profit.ts';
-import { type Preorder, simplify } from './simplify.ts';
+import { mergeAmounts, type Preorder, simplify } from './simplify.ts';
 import type { Tree } from './state/tree.ts';
 import { defaultTuning, type Tuning } from './state/tuning.ts';
 
@@ -28,14 +28,16 @@ export class ForestSolver implements Solver {
   private richest: Route | undefined;
 
   constructor(forest: Preorder, required: readonly number[] | undefined, tuning: Tuning = defaultTuning) {
-    this.forest = forest;
+    this.forest = required ? mergeAmounts(forest) : forest;
     this.required = required;
     this.tuning = tuning;
   }
 
-  /** What it costs to join the required nodes. */
+  /** The least that any plan costs. */
   private get leastCost(): number {
-    return this.required?.length ? this.tree.cost[0] : 0;
+    const { forest, required } = this;
+    if (required) return required.length > 0 ? this.tree.cost[0] : forest.cost[0];
+    return forest.nodeCost?.reduce((least, own) => Math.min(least, own)) ?? 0;
   }
 
   solve(terms: Terms): Finding {
@@ -46,8 +48,9 @@ export class ForestSolver implements Solver {
       const plan = this.richest;
       if (plan.cost <= goal.budget) return { plan, bound: scoreOf(goal, plan), proven: true };
     }
-    const least: [number, number] = [this.leastCost, this.leastCost];
-    if (this.leastCost > goal.budget) return { plan: undefined, bound: -Infinity, proven: true, least };
+    const { leastCost } = this;
+    const least: [number, number] = [leastCost, leastCost];
+    if (leastCost > goal.budget) return { plan: undefined, bound: -Infinity, proven: true, least };
     const { plan, bound, proven } = findBest(this.tree, required !== undefined, terms, this.tuning);
     if (!plan) return { plan, bound, proven, least };
     return { plan: this.totalled(planNodes(plan, forest, required)), bound, proven };
@@ -59,13 +62,8 @@ export class ForestSolver implements Solver {
   }
 
   private totalled(nodes: Int32Array): Route {
-    const { forest } = this;
-    let value = forest.value[nodes[0]];
-    let cost = 0;
-    for (let i = 1; i < nodes.length; i++) {
-      value += forest.value[nodes[i]];
-      cost += forest.cost[nodes[i]];
-    }
-    return { value, cost, nodes, edges: nodes.subarray(1) };
+    const route = routeOn(this.forest, nodes, nodes.subarray(1));
+    if (this.required) route.cost += this.forest.cost[0];
+    return route;
   }
 }

@@ -1,6 +1,7 @@
 // The tree solver's door for a forest that is fed from several places.
 
 import { ints } from '../../arrays.ts';
+import { commonDivisor, sumOfPositive } from '../amounts.ts';
 import { type Finding, findingOf, type Solver, type Terms } from '../goal.ts';
 import type { Route } from '../route.ts';
 import { exhaust } from './find-best.ts';
@@ -10,7 +11,7 @@ import { findSkeleton, type LinkedForest, type Skeleton } from './sources/find-s
 import { hang } from './sources/hang-skeleton.ts';
 import { Scales } from './sources/weigh-skeleton.ts';
 import { incumbentFor, type Plan } from './state/incumbent.ts';
-import { commonDivisor, type Frame, roundDown } from './state/room-left.ts';
+import { type Frame, roundDown } from './state/room-left.ts';
 import { Search } from './state/search.ts';
 import { defaultTuning, type Tuning } from './state/tuning.ts';
 import { withWorkspace } from './state/workspace.ts';
@@ -36,8 +37,8 @@ export class LinkedSolver implements Solver {
     const count = skeleton.parent.length;
     if (skeleton.loops * skeleton.size > MOST_PASSES * count) return findingOf(goal, undefined, Infinity);
 
-    const value = sum(skeleton.value, 0) + sum(skeleton.edgeValue, 0);
-    const cost = sum(skeleton.cost, skeleton.size) + sum(skeleton.edgeCost, 0);
+    const value = sumOfPositive(skeleton.value) + sumOfPositive(skeleton.edgeValue);
+    const cost = sumOfPositive(skeleton.cost) + sumOfPositive(skeleton.edgeCost);
     const budget = Math.min(goal.budget, cost);
     const most = goal.kind !== 'target' ? value : value < goal.target ? -Infinity : 0;
     const frame = frameOf(skeleton, budget, +(goal.kind === 'profit'));
@@ -50,17 +51,9 @@ export class LinkedSolver implements Solver {
   }
 }
 
-function sum(amounts: Float64Array, first: number): number {
-  let total = 0;
-  for (let i = first; i < amounts.length; i++) total += amounts[i];
-  return total;
-}
-
 function frameOf({ cost, value, edgeCost, edgeValue }: Skeleton, budget: number, charge: number): Frame {
-  const divisorOf = (some: Float64Array, others: Float64Array, known: number): number =>
-    commonDivisor(others, 0, others.length, commonDivisor(some, 0, some.length, known));
-  const costStep = divisorOf(cost, edgeCost, 0);
-  const valueStep = divisorOf(value, edgeValue, charge * costStep);
+  const costStep = commonDivisor(edgeCost, commonDivisor(cost, 0)) || 1;
+  const valueStep = commonDivisor(edgeValue, commonDivisor(value, charge * costStep)) || 1;
   return { baseValue: 0, baseCost: 0, room: roundDown(budget, costStep), costStep, valueStep };
 }
 
@@ -74,7 +67,7 @@ function routeOf(
   const required = skeleton.required.map((v) => hung.place[v]);
   const places = planNodes({ ...plan, start: 0 }, hung, required);
   const [nodes, edges] = [ints(places.length), ints(places.length - 1)];
-  let [value, cost] = [hung.value[0], 0];
+  let [value, cost] = [hung.value[0], hung.cost[0]];
   nodes[0] = root;
   for (let i = 1; i < places.length; i++) {
     const at = places[i];

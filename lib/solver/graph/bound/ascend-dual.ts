@@ -83,11 +83,14 @@ class Ascent {
     this.payers = ints(size + edges);
     this.stack = ints(2 * edges + 2);
     for (let v = 0; v < size; v++) {
-      // A plan enters a node once, so a negative toll can move from the arcs into the node to its prize.
-      let shift = 0;
+      // A plan enters a node once, so the same amount can be added to its prize and to the tolls of the arcs into it.
+      // That leaves none of them negative.
+      let shift = Math.max(0, -prize[v]);
       for (let i = first[v]; i < first[v + 1]; i++) shift = Math.max(shift, -toll[around[i] >> 1]);
       for (let i = first[v]; i < first[v + 1]; i++) this.reduced[around[i]] = toll[around[i] >> 1] + shift;
       if (v !== this.root) this.left[v] += shift;
+      // A plan does not enter its own root.
+      this.load[v] = -shift;
     }
   }
 

@@ -9,8 +9,8 @@ const MARKUP = 1.1;
 
 /** A first price: about the best one for the spanning tree that `plan` was found in. */
 export function guessPrice(aim: Aim, part: Part, tree: Uint8Array, plan: Choice): number {
-  const { links, edgeValue } = part;
-  if (plan.value === 0 || plan.cost === 0) return 1;
+  const { links, nodeCost, edgeValue } = part;
+  if (plan.value <= 0 || plan.cost === 0) return 1;
   const { order, count, arc } = hang(links, tree, plan.start, emptyForest(links.size));
   const [position, parent] = [ints(links.size), ints(count)];
   const [value, cost, gain] = [floats(count), floats(count), floats(count)];
@@ -20,7 +20,7 @@ export function guessPrice(aim: Aim, part: Part, tree: Uint8Array, plan: Choice)
     position[v] = i;
     parent[i] = position[links.ends[arc[v] ^ 1]];
     value[i] = part.value[v] + (edgeValue ? edgeValue[arc[v] >> 1] : 0);
-    cost[i] = part.cost[arc[v] >> 1];
+    cost[i] = part.cost[arc[v] >> 1] + (nodeCost ? nodeCost[v] : 0);
     needed[i] = part.required[v];
   }
   for (let i = count - 1; i > 0; i--) needed[parent[i]] |= needed[i];
@@ -33,7 +33,7 @@ export function guessPrice(aim: Aim, part: Part, tree: Uint8Array, plan: Choice)
       gain[i] += value[i] - price * cost[i];
       gain[parent[i]] += Math.max(0, gain[i]);
     }
-    const priced = { value: part.value[plan.start], cost: part.spent };
+    const priced = { value: part.value[plan.start], cost: part.spent + (nodeCost ? nodeCost[plan.start] : 0) };
     for (let i = 1; i < count; i++) {
       taken[i] = taken[parent[i]] & (needed[i] | +(gain[i] > 0));
       priced.value += taken[i] * value[i];

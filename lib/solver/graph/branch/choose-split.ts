@@ -52,12 +52,12 @@ function richestNode({ links, value }: Part, { taken }: Choice, fates: Fates): n
 /** The lump is what only the plan over the budget holds. Its middle is the open node that best halves its cost. */
 function splitLump({ aim }: Search, { folds, fates }: Findings, under: Choice, over: Choice): Split | undefined {
   const { part, skeleton } = folds;
-  const { links, cost } = part;
+  const { links, cost, nodeCost } = part;
   const { order, count, arc } = hang(links, over.built, over.start, emptyForest(links.size));
   const below = floats(links.size);
   for (let i = count - 1; i > 0; i--) {
     const v = order[i];
-    if (!under.taken[v]) below[v] += cost[arc[v] >> 1];
+    if (!under.taken[v]) below[v] += cost[arc[v] >> 1] + (nodeCost ? nodeCost[v] : 0);
     below[links.ends[arc[v] ^ 1]] += below[v];
   }
   const isOpen = (v: number): boolean => over.taken[v] > under.taken[v] && fates.node[v] === OPEN;

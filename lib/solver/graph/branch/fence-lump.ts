@@ -1,9 +1,9 @@
 // Among many loops, a lump finds a way round any one node that is dropped. So the split is on a whole district:
 // one side stays out of it, and the other must hold one of the nodes by which it is entered.
-import { flags, floats, ints } from '../../../arrays.ts';
-import { bothWays, fillDistances, OUTWARD } from '../state/distances.ts';
+import { extended, flags, floats, ints } from '../../../arrays.ts';
+import { fillDistances, OUTWARD } from '../state/distances.ts';
 import { emptyForest, hang, link, OUTSIDE } from '../state/links.ts';
-import { type Choice, type Fates, type Part, totalsOf } from '../state/part.ts';
+import { arcCosts, type Choice, type Fates, type Part, totalsOf } from '../state/part.ts';
 
 /** A district holds this share of the lump's value, or less if it would reach too far towards the other plan. */
 const SHARE = 0.3;
@@ -11,11 +11,11 @@ const CLEARANCE = 0.4;
 
 /** The entries of a district round `centre`. */
 export function fenceLump(part: Part, centre: number, under: Choice, over: Choice): number[] {
-  const { links, cost, value, required } = part;
+  const { links, value, required } = part;
   const { size, edges, ends } = links;
   const distance = floats(size).fill(Infinity);
   distance[centre] = 0;
-  fillDistances(links, bothWays(cost, edges), distance, OUTWARD, Infinity);
+  fillDistances(links, arcCosts(part), distance, OUTWARD, Infinity);
   const lump: number[] = [];
   let radius = Infinity;
   let lumpValue = 0;
@@ -65,6 +65,7 @@ export function requireAny(part: Part, fates: Fates, nodes: readonly number[], r
     links: link(size + 1, more, ends),
     value: extended(floats(size + 1), part.value),
     cost: extended(floats(more).fill(2 * room + 1), part.cost),
+    nodeCost: part.nodeCost && extended(floats(size + 1), part.nodeCost),
     edgeValue: part.edgeValue && extended(floats(more), part.edgeValue),
     required: extended(flags(size + 1).fill(1), part.required),
     root: part.root,
@@ -73,9 +74,4 @@ export function requireAny(part: Part, fates: Fates, nodes: readonly number[], r
     origin: part.origin,
   };
   return [next, { node: extended(flags(size + 1), fates.node), edge: extended(flags(more), fates.edge) }];
-}
-
-function extended<T extends Float64Array | Int32Array | Uint8Array>(longer: T, start: T): T {
-  longer.set(start);
-  return longer;
 }

@@ -26,7 +26,7 @@ export function narrowBranch(search: Search, branch: Branch): { fates: Fates; sp
     if (aim.closes(branch.bound)) return undefined;
     meter.spend(4 * part.links.edges + 1);
     const loops = countLoops(part);
-    if (loops === 0 && (part.root >= 0 || !part.edgeValue)) return finishForest(search, branch);
+    if (loops === 0) return finishForest(search, branch);
 
     const folds = orderFolds(part);
     const pricing = priceBudget(search, branch, folds);

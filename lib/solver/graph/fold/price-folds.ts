@@ -26,14 +26,15 @@ export interface Gains {
 export function priceFolds(folds: Folds, price: number, totals: Totals): Gains {
   const { part, steps, stepCount, ends, edgeCount } = folds;
   const { size, edges } = part.links;
-  const { value, cost, edgeValue } = part;
-  const grid = 2 ** (Math.ceil(Math.log2(totals.value + price * totals.cost + 1)) - 51);
+  const { value, cost, nodeCost, edgeValue } = part;
+  const grid = 2 ** (Math.ceil(Math.log2(totals.value + totals.loss + price * totals.cost + 1)) - 51);
   const perGrid = 1 / grid;
   const prize = floats(size);
   const side = floats(2 * edgeCount);
   const both = floats(edgeCount);
   const through = floats(edgeCount);
   for (let v = 0; v < size; v++) prize[v] = Math.ceil(value[v] * perGrid) * grid;
+  if (nodeCost) for (let v = 0; v < size; v++) prize[v] -= Math.floor(price * nodeCost[v] * perGrid) * grid;
   for (let e = 0; e < edges; e++) through[e] = -Math.floor(price * cost[e] * perGrid) * grid;
   if (edgeValue) for (let e = 0; e < edges; e++) through[e] += Math.ceil(edgeValue[e] * perGrid) * grid;
 
@@ -111,7 +112,7 @@ export function unfold(folds: Folds, gains: Gains, tree: Hung | undefined): Choi
 /** The skeleton at a price: a Steiner tree problem with prizes. */
 export interface Prizes {
   skeleton: Folds['skeleton'];
-  /** For each node, and then for each edge: its bonus, which is earned if either end is in the plan. */
+  /** For each node, and then for each edge: its bonus, which is earned if either end is in the plan. A node's may be negative. */
   prize: Float64Array;
   /** Of each edge. It is negative where the edge's own value outweighs its toll. */
   toll: Float64Array;

@@ -1,8 +1,7 @@
 // Finds plans that meet the goal, by solving spanning trees.
 import { flags, floats } from '../../../arrays.ts';
-import { bothWays } from '../state/distances.ts';
 import { emptyForest, type Links } from '../state/links.ts';
-import { type Choice, type Part, toChoice } from '../state/part.ts';
+import { arcCosts, type Choice, type Part, toChoice } from '../state/part.ts';
 import type { Search } from '../state/search.ts';
 import { solveSpanning } from './solve-spanning-tree.ts';
 import { joinNearest, spanLightest } from './span-graph.ts';
@@ -36,7 +35,7 @@ export function firstPlan(search: Omit<Search, 'meter'>, part: Part): { plan: Ch
   const { links, value, cost, required, root } = part;
   const { size, edges, ends } = links;
   const top = root < 0 ? value.indexOf(value.reduce((most, own) => Math.max(most, own))) : root;
-  const joined = joinNearest(links, bothWays(cost, edges), required, top);
+  const joined = joinNearest(links, arcCosts(part), required, top);
   const built = flags(edges);
   const { arc } = spanLightest(links, cost, top, emptyForest(size), joined);
   for (let v = 0; v < size; v++) if (arc[v] >= 0) built[arc[v] >> 1] = 1;
@@ -68,7 +67,7 @@ function offerBest(
   let looks = 0;
   const now = (): number => (++looks > mostLooks ? Infinity : limits.now());
   const terms = { goal: aim.goal, gap: aim.gap / 8 + Number.MIN_VALUE, limits: { ...limits, now } };
-  const { plan } = solveSpanning(part, tree, part.root < 0 && !part.edgeValue ? undefined : top, terms);
+  const { plan } = solveSpanning(part, tree, part.root < 0 ? undefined : top, terms);
   if (plan) aim.offer(part, plan);
   return plan;
 }

@@ -1,6 +1,6 @@
 // Carries a plan from its part back to the network, and tidies it there.
 import { flags, floats, ints } from '../../../arrays.ts';
-import type { Route } from '../../route.ts';
+import { type Route, routeOn } from '../../route.ts';
 import type { Found } from '../state/aim.ts';
 import { emptyForest, hang, OUTSIDE } from '../state/links.ts';
 import { MERGED, type Part } from '../state/part.ts';
@@ -15,14 +15,17 @@ export function liftPlan(network: Part, found: Found): Route {
   const { arc: reached } = hang(links, built, top, emptyForest(size));
   const within = flags(size);
   for (let v = 0; v < size; v++) within[v] = +(reached[v] !== OUTSIDE);
-  const weight = edgeValue ? floats(edges).map((_, e) => (built[e] && edgeValue[e] > 0 ? -1 : cost[e])) : cost;
+  // A cheaper edge may not take the place of one that earns, nor of any where it might need more upkeep.
+  const hasUpkeep = edgeValue?.some((own) => own < 0);
+  const weight = edgeValue
+    ? floats(edges).map((_, e) => (built[e] && (hasUpkeep || edgeValue[e] > 0) ? -1 : cost[e]))
+    : cost;
   const { order, count, arc } = spanLightest(links, weight, top, emptyForest(size), within);
 
   const kept = flags(edges);
   const children = ints(size);
   const lastChild = ints(size);
-  const isWorthless = (v: number, e: number): boolean =>
-    value[v] === 0 && !required[v] && !(edgeValue && edgeValue[e] > 0);
+  const isWorthless = (v: number, e: number): boolean => !required[v] && value[v] + (edgeValue ? edgeValue[e] : 0) <= 0;
   for (let i = count - 1; i > 0; i--) {
     const v = order[i];
     if (children[v] === 0 && isWorthless(v, arc[v] >> 1)) continue;
@@ -51,9 +54,8 @@ function builtEdges(found: Found): Uint8Array {
 }
 
 /** Uses up the marks in `kept`. */
-function listEdges({ links, value, cost, edgeValue }: Part, kept: Uint8Array, start: number, most: number): Route {
-  const { ends, first, around } = links;
-  const plan = { value: value[start], cost: 0 };
+function listEdges(network: Part, kept: Uint8Array, start: number, most: number): Route {
+  const { ends, first, around } = network.links;
   const [nodes, edges] = [ints(most), ints(most)];
   let count = 0;
   nodes[0] = start;
@@ -64,9 +66,7 @@ function listEdges({ links, value, cost, edgeValue }: Part, kept: Uint8Array, st
       kept[e] = 0;
       edges[count++] = e;
       nodes[count] = ends[around[i] ^ 1];
-      plan.value += value[nodes[count]] + (edgeValue ? edgeValue[e] : 0);
-      plan.cost += cost[e];
     }
   }
-  return { ...plan, nodes: nodes.subarray(0, count + 1), edges: edges.subarray(0, count) };
+  return routeOn(network, nodes.subarray(0, count + 1), edges.subarray(0, count));
 }

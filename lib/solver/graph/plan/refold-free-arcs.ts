@@ -107,6 +107,7 @@ function freePart(
     links,
     value,
     cost,
+    nodeCost: undefined,
     edgeValue: undefined,
     required,
     root: 0,

@@ -16,7 +16,6 @@ export function applyFates(part: Part, fates: Fates): Part | undefined {
   const value = part.value.slice();
   let spent = part.spent;
 
-  // Merge. A free edge can wait for no better use, unless edges have values: then it may close a loop with those.
   for (let e = 0; e < edges; e++) {
     if (fates.edge[e] !== TAKE) continue;
     if (!unite(sets, ends[2 * e], ends[2 * e + 1])) return undefined;
@@ -27,8 +26,18 @@ export function applyFates(part: Part, fates: Fates): Part | undefined {
   }
   const isLive = (e: number): boolean =>
     fates.edge[e] !== DROP && fates.node[ends[2 * e]] !== DROP && fates.node[ends[2 * e + 1]] !== DROP;
-  for (let e = 0; e < edges && !part.edgeValue; e++) {
-    if (part.cost[e] === 0 && isLive(e) && unite(sets, ends[2 * e], ends[2 * e + 1])) became[e] = MERGED;
+  const nodeCost = part.nodeCost?.slice();
+  for (let v = 0; nodeCost && v < size; v++) {
+    if (!required[v] && fates.node[v] !== TAKE) continue;
+    spent += nodeCost[v];
+    nodeCost[v] = 0;
+  }
+  // A plan loses nothing by a free edge between free nodes, unless it would close a loop with edges that earn.
+  const earns = part.edgeValue?.some((own) => own > 0);
+  for (let e = 0; e < edges && !earns; e++) {
+    if (part.cost[e] > 0 || part.edgeValue?.[e] || !isLive(e)) continue;
+    if (nodeCost && nodeCost[ends[2 * e]] + nodeCost[ends[2 * e + 1]] > 0) continue;
+    if (unite(sets, ends[2 * e], ends[2 * e + 1])) became[e] = MERGED;
   }
   for (let v = 0; v < size; v++) {
     if (fates.node[v] === DROP && required[v]) return undefined;
@@ -73,10 +82,11 @@ export function applyFates(part: Part, fates: Fates): Part | undefined {
       live[far >> 1] = 0;
       became[far >> 1] = kept;
       cost[kept] += part.cost[far >> 1];
+      if (edgeValue && part.edgeValue) edgeValue[kept] += part.edgeValue[far >> 1];
       if (renamed[sets[ends[far]]] >= 0) break;
+      if (nodeCost) cost[kept] += nodeCost[ends[far]];
       far ^= halves[sets[ends[far]]] ^ 1;
     }
-    if (edgeValue && part.edgeValue) edgeValue[kept] = part.edgeValue[h >> 1];
     newEnds[2 * kept] = renamed[sets[ends[h]]];
     newEnds[2 * kept + 1] = renamed[sets[ends[far]]];
     kept++;
@@ -86,6 +96,7 @@ export function applyFates(part: Part, fates: Fates): Part | undefined {
     links: link(count, kept, newEnds),
     value: floats(count),
     cost: cost.subarray(0, kept),
+    nodeCost: nodeCost && floats(count),
     edgeValue: edgeValue?.subarray(0, kept),
     required: flags(count),
     root: part.root < 0 ? -1 : renamed[sets[part.root]],
@@ -97,6 +108,7 @@ export function applyFates(part: Part, fates: Fates): Part | undefined {
     const w = renamed[v];
     if (w < 0) continue;
     next.value[w] = value[v];
+    if (nodeCost && next.nodeCost) next.nodeCost[w] = nodeCost[v];
     next.required[w] = required[v];
     next.place[w] = part.place[v];
     if (required[v] && next.root < 0) next.root = w;

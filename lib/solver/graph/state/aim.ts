@@ -1,4 +1,5 @@
 // The best plan so far, and what a better one must reach. Only this file knows how the three goals differ.
+import { commonDivisor } from '../../amounts.ts';
 import { type Amounts, type Goal, scoreOf } from '../../goal.ts';
 import { type Choice, type Origin, type Part, totalsOf } from './part.ts';
 
@@ -33,16 +34,16 @@ export class Aim {
 
   constructor(goal: Goal, gap: number, part: Part) {
     const totals = totalsOf(part);
-    const costStep = divisor(part.cost, part.spent);
-    const valueStep = divisor(part.value, part.edgeValue ? divisor(part.edgeValue, 0) : 0);
+    const costStep = commonDivisor(part.cost, commonDivisor(part.nodeCost, part.spent));
+    const divisorWith = (known: number): number => commonDivisor(part.value, commonDivisor(part.edgeValue, known));
     const most = Math.min(goal.budget, totals.cost);
     const budget = most - (most % (costStep || 1));
     this.goal = { ...goal, budget };
     this.gap = gap;
-    this.step = { value: valueStep, target: costStep, profit: divisor([valueStep], costStep) }[goal.kind] || 1;
-    this.wanted = goal.kind === 'value' ? totals.requiredValue : -budget;
+    this.step = (goal.kind === 'target' ? costStep : divisorWith(goal.kind === 'profit' ? costStep : 0)) || 1;
+    this.wanted = goal.kind === 'value' ? totals.requiredValue : -budget - totals.loss;
     this.lowestPrice = goal.kind === 'profit' ? 1 : 0.5 / (totals.cost + 1);
-    this.highestPrice = goal.kind === 'profit' && most === totals.cost ? 1 : 2 * totals.value + 1;
+    this.highestPrice = goal.kind === 'profit' && most === totals.cost ? 1 : 2 * (totals.value + totals.loss) + 1;
   }
 
   offer({ place, origin }: Part, { value, cost, start, built }: Choice): void {
@@ -116,13 +117,4 @@ export class Aim {
     const rest = whole % this.step;
     return whole - (rest < 0 ? rest + this.step : rest);
   }
-}
-
-/** The greatest common divisor of the amounts and `first`. */
-function divisor(amounts: ArrayLike<number>, first: number): number {
-  let common = first;
-  for (let i = 0; i < amounts.length && common !== 1; i++) {
-    for (let rest = amounts[i]; rest > 0; ) [common, rest] = [rest, common % rest];
-  }
-  return common;
 }

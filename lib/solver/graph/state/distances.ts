@@ -1,5 +1,4 @@
 import FlatQueue from 'flatqueue';
-import { floats } from '../../../arrays.ts';
 import type { Links } from './links.ts';
 
 /** One queue serves every step, since none runs inside another. Clear it before use. */
@@ -33,11 +32,4 @@ export function fillDistances(
       if (first[w + 1] - first[w] > 1) queue.push(w, there);
     }
   }
-}
-
-/** The length of each arc, from that of its edge. */
-export function bothWays(edgeLength: Float64Array, edges: number): Float64Array {
-  const arcLength = floats(2 * edges);
-  for (let h = 0; h < 2 * edges; h++) arcLength[h] = edgeLength[h >> 1];
-  return arcLength;
 }

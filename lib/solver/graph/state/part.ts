@@ -1,4 +1,5 @@
-import { flags } from '../../../arrays.ts';
+import { flags, floats } from '../../../arrays.ts';
+import { positivePart, sumOfPositive } from '../../amounts.ts';
 import type { Amounts } from '../../goal.ts';
 import type { Links } from './links.ts';
 
@@ -17,11 +18,14 @@ export interface Part {
   links: Links;
   value: Float64Array;
   cost: Float64Array;
+  /** Once a part is shrunk, it is 0 at the required nodes, whose costs are in `spent`. */
+  nodeCost: Float64Array | undefined;
+  /** Negative for upkeep. A required node that such an edge was merged into may then have a negative value too. */
   edgeValue: Float64Array | undefined;
   required: Uint8Array;
   /** A required node, or -1 if there is none. */
   root: number;
-  /** The cost of the edges within required nodes, less any that is paid for in advance. */
+  /** The cost of the required nodes and of the edges within them, less any that is paid for in advance. */
   spent: number;
   /** For each node, one of the network's nodes that it stands for. */
   place: Int32Array;
@@ -50,11 +54,12 @@ export function openFates({ links }: Part): Fates {
 }
 
 export function toChoice(part: Part, start: number, taken: Uint8Array, built: Uint8Array): Choice {
-  const { links, edgeValue } = part;
+  const { links, nodeCost, edgeValue } = part;
   let value = 0;
   let cost = part.spent;
   for (let v = 0; v < links.size; v++) value += taken[v] * part.value[v];
   for (let e = 0; e < links.edges; e++) cost += built[e] * part.cost[e];
+  if (nodeCost) for (let v = 0; v < links.size; v++) cost += taken[v] * nodeCost[v];
   if (edgeValue) for (let e = 0; e < links.edges; e++) value += built[e] * edgeValue[e];
   return { value, cost, start, taken, built };
 }
@@ -63,17 +68,34 @@ export function toChoice(part: Part, start: number, taken: Uint8Array, built: Ui
 export interface Totals extends Amounts {
   /** The share of `value` that every plan has. */
   requiredValue: number;
+  /** The size of all the negative values together, which `value` leaves out. */
+  loss: number;
 }
 
-export function totalsOf({ links, value, cost, edgeValue, required, spent }: Part): Totals {
-  const totals = { value: 0, cost: Math.abs(spent), requiredValue: 0 };
+export function totalsOf({ links, value, cost, nodeCost, edgeValue, required, spent }: Part): Totals {
+  const totals = {
+    value: 0,
+    cost: Math.abs(spent) + sumOfPositive(cost, links.edges) + sumOfPositive(nodeCost),
+    requiredValue: 0,
+    loss: 0,
+  };
   for (let v = 0; v < links.size; v++) {
-    totals.value += value[v];
+    totals.value += positivePart(value[v]);
+    totals.loss += positivePart(-value[v]);
     totals.requiredValue += required[v] * value[v];
   }
-  for (let e = 0; e < links.edges; e++) totals.cost += cost[e];
-  if (edgeValue) for (let e = 0; e < links.edges; e++) totals.value += edgeValue[e];
+  for (let e = 0; edgeValue && e < links.edges; e++) {
+    totals.value += positivePart(edgeValue[e]);
+    totals.loss += positivePart(-edgeValue[e]);
+  }
   return totals;
+}
+
+/** What it costs to go along each arc: its edge, and the node that it leads into. */
+export function arcCosts({ links: { edges, ends }, cost, nodeCost }: Part): Float64Array {
+  const arcCost = floats(2 * edges);
+  for (let h = 0; h < 2 * edges; h++) arcCost[h] = cost[h >> 1] + (nodeCost ? nodeCost[ends[h]] : 0);
+  return arcCost;
 }
 
 export function partBytes({ links }: Part): number {

@@ -1,6 +1,6 @@
 // Bounds for the plans of a forest with no root, by the node that each has on top.
 import { flags, floats, ints } from '../../../arrays.ts';
-import { positivePart } from '../price-budget.ts';
+import { positivePart } from '../../amounts.ts';
 import { type Frame, freeFrame, ROUNDING } from '../state/room-left.ts';
 import type { Search } from '../state/search.ts';
 import type { Tree } from '../state/tree.ts';
@@ -21,15 +21,16 @@ export interface Division {
 
 /** Also lists every node in `work.list`. */
 export function newDivision({ budget, charge, work }: Search, forest: Tree, bound: number): Division {
-  const { size, parent, cost } = forest;
+  const { size, parent, cost, nodeCost } = forest;
   const frame = freeFrame(forest, budget, charge);
   const division = { forest, frame, end: ints(size), wall: flags(size), ceiling: floats(size) };
   const { end, wall, ceiling } = division;
   for (let v = size - 1; v >= 0; v--) {
     work.list[v] = v;
     end[v] ||= v + 1;
-    wall[v] = +(parent[v] < 0 || cost[v] > frame.room);
-    ceiling[v] = bound;
+    const own = nodeCost ? nodeCost[v] : 0;
+    wall[v] = +(parent[v] < 0 || own + cost[v] + (nodeCost ? nodeCost[parent[v]] : 0) > frame.room);
+    ceiling[v] = own > frame.room ? HOPELESS : bound;
     if (parent[v] >= 0) end[parent[v]] ||= end[v];
   }
   return division;
@@ -42,24 +43,29 @@ export function newDivision({ budget, charge, work }: Search, forest: Tree, boun
 export function lowerCeilings(search: Search, division: Division, size: number, price: number): number {
   const { work, incumbent, charge } = search;
   const { forest, frame, wall, ceiling } = division;
-  const { parent, cost, value } = forest;
+  const { parent, cost, value, nodeCost, edgeValue } = forest;
   const { list: members, slack: gain, sums: spent } = work;
-  for (let i = 0; i < size; i++) {
-    gain[members[i]] = value[members[i]];
-    spent[members[i]] = 0;
-  }
   let results = price * frame.room;
+  for (let i = 0; i < size; i++) {
+    const v = members[i];
+    const own = nodeCost ? nodeCost[v] : 0;
+    const toll = price * own + charge * own;
+    gain[v] = value[v] - toll;
+    spent[v] = own;
+    if (own > 0) results += toll + value[v];
+  }
   for (let i = size - 1; i > 0; i--) {
     const v = members[i];
     if (wall[v]) continue;
     const toll = price * cost[v] + charge * cost[v];
-    const slack = gain[v] - toll;
+    const earned = edgeValue ? edgeValue[v] : 0;
+    const slack = gain[v] + earned - toll;
     gain[parent[v]] += positivePart(slack);
     spent[parent[v]] += +(slack > 0) * (spent[v] + cost[v]);
-    results += gain[parent[v]] + gain[v] + toll;
+    results += Math.abs(gain[parent[v]]) + Math.abs(gain[v]) + Math.abs(earned) + toll;
   }
 
-  const error = price === 0 ? 0 : 2 * ROUNDING * (results + gain[members[0]]);
+  const error = price === 0 ? 0 : 2 * ROUNDING * (results + Math.abs(gain[members[0]]));
   const threshold = incumbent.threshold(frame, price) - error;
   let highest = members[0];
   for (let i = 0; i < size; i++) {

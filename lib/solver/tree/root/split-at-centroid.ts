@@ -71,20 +71,23 @@ class Piece implements Task {
     const { division } = this;
     const { slack: gain, sums: spent, list: members } = search.work;
     const { target } = search.incumbent;
+    const { cost, value, nodeCost, edgeValue } = division.forest;
     let { price } = search;
     let [overValue, overCost, underValue, underCost] = [0, 0, 0, 0];
     for (let i = 0; i < size; i++) {
-      overValue += division.forest.value[members[i]] - search.charge * division.forest.cost[members[i]];
-      overCost += division.forest.cost[members[i]];
+      const v = members[i];
+      const paid = cost[v] + (nodeCost ? nodeCost[v] : 0);
+      overValue += value[v] + (edgeValue ? edgeValue[v] : 0) - search.charge * paid;
+      overCost += paid;
     }
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const top = lowerCeilings(search, division, size, price);
       this.bound = division.ceiling[top];
       if (!search.incumbent.leavesHope(this.bound)) return;
-      const value = gain[top] + price * spent[top];
-      if (target < Infinity ? value >= target : spent[top] > division.frame.room)
-        [overValue, overCost] = [value, spent[top]];
-      else [underValue, underCost] = [value, spent[top]];
+      const worth = gain[top] + price * spent[top];
+      if (target < Infinity ? worth >= target : spent[top] > division.frame.room)
+        [overValue, overCost] = [worth, spent[top]];
+      else [underValue, underCost] = [worth, spent[top]];
       const next = (overValue - underValue) / (overCost - underCost);
       if (!(next > 0 && next < Infinity) || Math.abs(next - price) < 1e-9 * price) return;
       price = next;
@@ -112,8 +115,8 @@ class Piece implements Task {
       if (wall[v]) break;
     }
     let branch: Branch | undefined;
-    if (summit >= 0) {
-      const room = Math.min(division.frame.room, search.budget);
+    const room = Math.min(division.frame.room, search.budget);
+    if (summit >= 0 && (forest.nodeCost?.[centroid] ?? 0) <= room) {
       const tree = rootAt(forest, { root: centroid, summit, size, room }, search);
       branch = Branch.of(tree, bound, treeBytes(tree));
     }

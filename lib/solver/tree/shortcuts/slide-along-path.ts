@@ -5,7 +5,8 @@ import { copyInts, type Tree } from '../state/tree.ts';
 /** Solves the tree and returns true, if it is a path. */
 export function solveIfPath(search: Search, tree: Tree, rooted: boolean): boolean {
   // For profit a longer interval may be the poorer one.
-  const rootAt = search.tuning.paths && search.charge === 0 ? lineUp(tree, search) : -1;
+  const suits = search.tuning.paths && search.charge === 0 && !tree.nodeCost && !tree.edgeValue;
+  const rootAt = suits ? lineUp(tree, search) : -1;
   if (rootAt < 0) return false;
   const { size, cost, value, edge } = tree;
   const { list: line, otherList: edges } = search.work;

@@ -5,7 +5,8 @@ import { copyInts } from '../state/tree.ts';
 import { withWorkspace } from '../state/workspace.ts';
 
 /** The nodes, in preorder, of the cheapest plan of the greatest value less cost. `required` is as for `simplify`. */
-export function mostProfitable({ parent, cost, value }: Preorder, required: readonly number[] | undefined): Int32Array {
+export function mostProfitable(forest: Preorder, required: readonly number[] | undefined): Int32Array {
+  const { parent, cost, value, nodeCost, edgeValue } = forest;
   const size = parent.length;
   return withWorkspace(size, ({ slack: gain, sums: spent, taken, fate: reached, list }) => {
     gain.fill(0, 0, size);
@@ -16,15 +17,18 @@ export function mostProfitable({ parent, cost, value }: Preorder, required: read
     // Among equals the later top stays, so a worthless one never leads in to the plan over a free edge.
     let top = size - 1;
     for (let v = size - 1; v >= 0; v--) {
-      gain[v] += value[v];
+      const own = nodeCost ? nodeCost[v] : 0;
+      gain[v] += value[v] - own;
+      spent[v] += own;
       if (gain[v] > gain[top] || (gain[v] === gain[top] && spent[v] < spent[top])) top = v;
       const above = parent[v];
-      if (above < 0 || (gain[v] <= cost[v] && !taken[v])) continue;
+      const net = gain[v] - cost[v] + (edgeValue ? edgeValue[v] : 0);
+      if (above < 0 || (net <= 0 && !taken[v])) continue;
       taken[v] = 1;
-      gain[above] += gain[v] - cost[v];
+      gain[above] += net;
       spent[above] += spent[v] + cost[v];
     }
-    if (required || gain[top] === 0) top = 0;
+    if (required || (gain[top] === 0 && !nodeCost)) top = 0;
 
     let count = 0;
     list[count++] = top;

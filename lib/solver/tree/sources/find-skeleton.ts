@@ -18,7 +18,8 @@ export interface LinkedForest {
 
 /**
  * Node 0 is the root, the skeleton runs up to `size`, and the rest follow; a tree with no link is left out. The value
- * of one of the rest includes that of its edge. In the skeleton, edge `v` is the one above node `v`, unless its
+ * and the cost of one of the rest include those of its edge. In the skeleton they are the node's own, and
+ * edge `v` is the one above node `v`, unless its
  * parent is -1, and edge `size + i` is link `i`.
  */
 export interface Skeleton extends Preorder {
@@ -72,12 +73,13 @@ type Reordered = Preorder & { origin: Int32Array; place: Int32Array };
 
 function reorder({ graph, forest, required: [root] }: LinkedForest, inside: Uint8Array, size: number): Reordered {
   const { edge, given } = forest;
-  const { edgeValue } = graph;
+  const { edgeValue, nodeCost } = graph;
   const count = given.length;
   const [parent, origin, place] = [ints(count + 1), ints(count + 1), ints(count)];
   const [cost, value] = [floats(count + 1), floats(count + 1)];
   parent[0] = -1;
   value[0] = graph.value[root];
+  if (nodeCost) cost[0] = nodeCost[root];
   let end = size;
   for (let v = 0, next = 1; v < count; v++) {
     const above = forest.parent[v] < 0 ? -1 : place[forest.parent[v]];
@@ -87,8 +89,9 @@ function reorder({ graph, forest, required: [root] }: LinkedForest, inside: Uint
     parent[at] = above;
     origin[at] = v;
     value[at] = graph.value[given[v]];
+    if (nodeCost) cost[at] = nodeCost[given[v]];
     if (at < size) continue;
-    cost[at] = graph.cost[edge[v]];
+    cost[at] += graph.cost[edge[v]];
     if (edgeValue) value[at] += edgeValue[edge[v]];
   }
   return { parent: parent.subarray(0, end), cost: cost.subarray(0, end), value: value.subarray(0, end), origin, place };

@@ -22,7 +22,7 @@ export function hang(skeleton: Skeleton, spans: Uint8Array): Hung {
     node[next] = v;
     edge[next] = over;
     parent[next] = above;
-    cost[next] = above < 0 ? 0 : edgeCost[over];
+    cost[next] = above < 0 ? 0 : skeleton.cost[v] + edgeCost[over];
     value[next] = skeleton.value[v] + edgeValue[over];
     place[v] = next++;
   };

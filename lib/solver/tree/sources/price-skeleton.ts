@@ -1,5 +1,5 @@
 // Prices the budget on a skeleton and all that hangs from it.
-import { positivePart } from '../price-budget.ts';
+import { positivePart } from '../../amounts.ts';
 import { type Frame, ROUNDING } from '../state/room-left.ts';
 import type { Search } from '../state/search.ts';
 import type { Skeleton } from './find-skeleton.ts';
@@ -52,16 +52,17 @@ export function loadScales({ work, charge }: Search, { skeleton, scales, frame }
     const slack = gain[v] - toll * cost[v];
     gain[parent[v]] += positivePart(slack);
     spent[parent[v]] += +(slack > 0) * (spent[v] + cost[v]);
-    results += gain[parent[v]] + gain[v] + toll * cost[v];
+    results += Math.abs(gain[parent[v]]) + Math.abs(gain[v]) + toll * cost[v];
   }
   let total = 0;
   for (let v = 0; v < size; v++) {
-    scales.prize[v] = gain[v];
-    total += gain[v];
+    scales.prize[v] = gain[v] - toll * cost[v];
+    spent[v] += cost[v];
+    total += Math.abs(gain[v]) + toll * cost[v];
   }
   for (let edge = 1; edge < edgeCost.length; edge++) {
     scales.weight[edge] = edgeValue[edge] - toll * edgeCost[edge];
-    total += edgeValue[edge] + toll * edgeCost[edge];
+    total += Math.abs(edgeValue[edge]) + toll * edgeCost[edge];
   }
   return 2 * ROUNDING * (results + total * edgeCost.length);
 }

@@ -1,3 +1,4 @@
+import { ints } from '../../../arrays.ts';
 import type { Goal } from '../../goal.ts';
 import { type Frame, ROUNDING, roundDown, roundUp } from './room-left.ts';
 import { type Contracted, copyInts, type Tree } from './tree.ts';
@@ -144,8 +145,10 @@ export function incumbentFor(goal: Goal, first: Plan, budget: number): Incumbent
   return goal.kind === 'target' ? new CheapestIncumbent(first, budget, goal.target) : new Incumbent(first, budget);
 }
 
-/** The plan of one node alone. */
-export function lonePlan(tree: Tree, v: number): Plan {
-  const cost = tree.parent[v] < 0 ? tree.cost[v] : 0;
-  return { value: tree.value[v], cost, start: tree.edge[v], edges: copyInts(tree.edge, 0), earlier: tree.contracted };
+/** The plan of one node alone. Where `charge` is 1, its value is net of the node's own cost. */
+export function lonePlan(tree: Tree, v: number, charge: number): Plan {
+  const own = tree.nodeCost ? tree.nodeCost[v] : 0;
+  const cost = own + (tree.parent[v] < 0 ? tree.cost[v] : 0);
+  const value = tree.value[v] - charge * own;
+  return { value, cost, start: tree.edge[v], edges: ints(0), earlier: tree.contracted };
 }

@@ -20,6 +20,9 @@ export interface Tree {
   /** The network's edge to the parent, named by its lower node. For a top, the network's node itself. */
   edge: Int32Array;
   contracted: Contracted | undefined;
+  /** Only a forest with no root has these. A rooted tree counts them in `cost` and `value`. */
+  nodeCost: Float64Array | undefined;
+  edgeValue: Float64Array | undefined;
 }
 
 /** What `contract` does with a node: keeps it, merges it into its parent, or drops it with its subtree. */
@@ -36,6 +39,8 @@ export function newTree(size: number, contracted?: Contracted): Tree {
     count: ints(size),
     edge: ints(size),
     contracted,
+    nodeCost: undefined,
+    edgeValue: undefined,
   };
 }
 

@@ -23,12 +23,18 @@ function expectTrue(question, { plan, bound }, best) {
   return score;
 }
 
+const small = { nodes: [2, 6], density: [0.8, 1.4, 1.9] };
+
 describe.each([
   ['sparse graphs', questions({ nodes: [1, 10], density: [0.8, 1.2, 1.6] }), 250],
   ['dense graphs', questions({ nodes: [6, 11], density: [2, 2.5, 4] }), 80],
   ['graphs with a rich quarter far from the root', farQuarters, 30],
   ['coverings', coverings, 30],
-  ['graphs with values on edges', questions({ nodes: [2, 6], density: [0.8, 1.4, 1.9], edgeValues: true }), 200],
+  ['graphs with values on edges', questions({ ...small, edgeValues: true }), 200],
+  ['graphs with costs on nodes', questions({ nodes: [1, 10], density: [0.8, 1.4, 2.5], nodeCosts: true }), 250],
+  ['graphs with upkeep', questions({ ...small, upkeep: true }), 100],
+  ['graphs with every amount', questions({ ...small, edgeValues: true, nodeCosts: true, upkeep: true }), 100],
+  ['graphs with values on edges and costs on nodes', questions({ ...small, edgeValues: true, nodeCosts: true }), 100],
 ])('on %s', (_, arbitrary, count) => {
   const check = (more, body) => fc.assert(fc.property(arbitrary, more, body), runs(count));
 

@@ -24,7 +24,7 @@ const exactly = (length, item) => fc.array(item, { minLength: length, maxLength:
 const sum = (list) => list.reduce((total, amount) => total + amount, 0);
 
 /** Graphs with parallel edges, edges to their own node, several parts, zeros and ties; each with a goal. */
-export function questions({ nodes: [fewest, most], density, edgeValues = false }) {
+export function questions({ nodes: [fewest, most], density, edgeValues = false, nodeCosts = false, upkeep = false }) {
   return fc
     .tuple(amounts, amounts, fc.integer({ min: fewest, max: most }), fc.constantFrom(...density))
     .chain(([value, cost, size, perNode]) => {
@@ -36,21 +36,32 @@ export function questions({ nodes: [fewest, most], density, edgeValues = false }
         to: exactly(edges, fc.noBias(node)),
         cost: exactly(edges, cost),
         edgeValue: edgeValues ? exactly(edges, fc.oneof(fc.constant(0), value)) : fc.constant(undefined),
+        nodeCost: nodeCosts ? exactly(size, fc.oneof(fc.constant(0), cost, cost)) : fc.constant(undefined),
+        upkeepOf: upkeep ? exactly(edges, fc.oneof(fc.constant(0), cost, value)) : fc.constant(undefined),
+        // Where nodes have costs, edges often have none.
+        edgeShare: fc.constantFrom(1, +!nodeCosts),
         required: fc.uniqueArray(node, { maxLength: 4 }).chain((list) => fc.constantFrom([], list.slice(0, 1), list)),
-        kind: fc.constantFrom('value', 'value', 'target', 'profit'),
+        kind: upkeep ? fc.constant('profit') : fc.constantFrom('value', 'value', 'target', 'profit'),
         share: fc.noBias(fc.nat(20)),
         targetShare: fc.noBias(fc.nat(21)),
         hasBudget: fc.boolean(),
       });
     })
-    .map(({ value, from, to, cost, edgeValue, required, kind, share, targetShare, hasBudget }) => {
-      const budget = kind === 'value' || hasBudget ? Math.floor((sum(cost) * share) / 40) : Infinity;
+    .map((drawn) => {
+      const { value, from, to, nodeCost, upkeepOf, required, kind, share, targetShare, hasBudget } = drawn;
+      const cost = drawn.cost.map((own) => own * drawn.edgeShare);
+      const edgeValue = upkeepOf?.map((own, e) => (drawn.edgeValue?.[e] ?? 0) - own) ?? drawn.edgeValue;
+      const budget =
+        kind === 'value' || hasBudget
+          ? Math.floor((sum([...cost, ...(nodeCost ?? []), ...(nodeCost ?? [])]) * share) / 40)
+          : Infinity;
       const target = Math.floor((sum([...value, ...(edgeValue ?? [])]) * targetShare) / 20);
       const graph = {
         value: Float64Array.from(value),
         from: Int32Array.from(from),
         to: Int32Array.from(to),
         cost: Float64Array.from(cost),
+        nodeCost: nodeCost && Float64Array.from(nodeCost),
         edgeValue: edgeValue && Float64Array.from(edgeValue),
       };
       return { graph, required, goal: kind === 'target' ? { kind, budget, target } : { kind, budget } };
@@ -99,11 +110,11 @@ export const coverings = fc
   });
 
 /** The cost of the cheapest tree on just the nodes in the set, by Kruskal's method. */
-function cheapestTree({ value, from, to, cost }, byCost, has) {
+function cheapestTree({ value, from, to, cost, nodeCost }, byCost, has) {
   const group = Array.from(value, (_, v) => v);
   const top = (v) => (group[v] === v ? v : top(group[v]));
   let missing = group.filter(has).length - 1;
-  let total = 0;
+  let total = sum(group.filter(has).map((v) => nodeCost?.[v] ?? 0));
   for (const e of byCost) {
     if (!has(from[e]) || !has(to[e]) || top(from[e]) === top(to[e])) continue;
     group[top(from[e])] = top(to[e]);
@@ -141,7 +152,7 @@ export const bestScore = (plans, goal) => plans.reduce((best, plan) => Math.max(
 
 /** Rebuilds the plan: a tree in build order, as worth and as dear as it says, and with nothing to spare. */
 export function expectSound({ graph, required, goal }, plan) {
-  const { value, from, to, cost, edgeValue } = graph;
+  const { value, from, to, cost, nodeCost, edgeValue } = graph;
   const edges = [...plan.edges];
   const nodes = new Set([plan.nodes[0]]);
   for (const e of edges) {
@@ -149,7 +160,8 @@ export function expectSound({ graph, required, goal }, plan) {
     nodes.add(from[e]).add(to[e]);
   }
   const worth = sum([...nodes].map((v) => value[v])) + sum(edges.map((e) => edgeValue?.[e] ?? 0));
-  expect(plan).toMatchObject({ value: worth, cost: sum(edges.map((e) => cost[e])) });
+  const paid = sum([...nodes].map((v) => nodeCost?.[v] ?? 0)) + sum(edges.map((e) => cost[e]));
+  expect(plan).toMatchObject({ value: worth, cost: paid });
   expect([...plan.nodes]).toEqual([...nodes]);
   expect(plan.nodes[0]).toBe(required[0] ?? plan.nodes[0]);
   expect(required.filter((v) => !nodes.has(v))).toEqual([]);
@@ -157,7 +169,7 @@ export function expectSound({ graph, required, goal }, plan) {
   if (!edgeValue) expect(plan.cost).toBe(cheapestTree(graph, edgesByCost(graph), (v) => nodes.has(v)));
   const worthlessEnds = [...nodes].filter((v) => {
     const own = edges.filter((e) => from[e] === v || to[e] === v);
-    return own.length === 1 && value[v] === 0 && !edgeValue?.[own[0]] && !required.includes(v);
+    return own.length === 1 && value[v] + (edgeValue?.[own[0]] ?? 0) <= 0 && !required.includes(v);
   });
   expect(worthlessEnds).toEqual([]);
 }
