@@ -1,12 +1,13 @@
 #!/usr/bin/env node
-// The command: files or standard input in, a result on standard output.
 import { readFileSync } from 'node:fs';
 import { InputError } from '../lib/errors.ts';
 import { frontierOf } from '../lib/frontier.ts';
 import type { ParseOptions } from '../lib/options/types.ts';
-import { examine } from '../lib/read/inspect.ts';
+import { examine, inspectionOf } from '../lib/read/inspect.ts';
 import { open } from '../lib/read/load.ts';
 import { solveProblem } from '../lib/solve.ts';
+// The command: files or standard input in, a result on standard output.
+import { textsOf } from '../lib/warnings.ts';
 import { checkWritable, write, writeFrontier } from '../lib/write/formats.ts';
 import { parseCommand, type Task, UsageError } from './cli/arguments.ts';
 import { help } from './cli/help.ts';
@@ -42,7 +43,7 @@ async function answer(task: Task): Promise<string> {
 async function report(input: Uint8Array, options: ParseOptions): Promise<string> {
   const { inspection } = await examine(input, options);
   if (inspection.error) explain(inspection.error);
-  return `${JSON.stringify(inspection, undefined, 2)}\n`;
+  return `${JSON.stringify(inspectionOf(inspection), undefined, 2)}\n`;
 }
 
 async function run(args: string[]): Promise<string> {
@@ -50,7 +51,7 @@ async function run(args: string[]): Promise<string> {
   if (command === 'help') return help();
   if (command === 'version')
     return `${JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version}\n`;
-  warn(command.warnings);
+  warn(textsOf(command.warnings));
   return answer(command);
 }
 

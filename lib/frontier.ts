@@ -14,6 +14,7 @@ import type { Limits } from './solver/meter.ts';
 import type { Route } from './solver/route.ts';
 import { sweep } from './solver/sweep-budgets.ts';
 import type { Frontier, FrontierRequest, Study } from './types.ts';
+import { textsOf, warning } from './warnings.ts';
 
 /** The share of the time limit in which to find what the required nodes cost. */
 const CHEAPEST_SHARE = 1 / 4;
@@ -54,8 +55,9 @@ export function frontierWithin(given: Problem, request: FrontierRequest, limits:
     return { budget, ...figuresOf({ ...problem, budget }, point.plan, point) };
   });
   const warnings = [...problem.warnings];
-  if (given.target !== undefined) warnings.push('ignored the target: a frontier gives the best value at each budget');
-  return { points, warnings };
+  if (given.target !== undefined)
+    warnings.push(warning('ignored', 'ignored the target: a frontier gives the best value at each budget'));
+  return { points, warnings: textsOf(warnings) };
 }
 
 /** The number of steps, or the budgets. */

@@ -45,7 +45,7 @@ export interface Reading extends Geography {
 export function checkDraft(draft: Draft, context: Context): Reading {
   const { format, x, y, degrees, trace } = draft;
   const problem = checkFilled(draft);
-  if (context.warnings.length > 0) problem.warnings = [...new Set([...context.warnings, ...problem.warnings])];
+  problem.warnings.unshift(...context.warnings);
   return { format, problem, x, y, degrees, trace, instance: () => placed(toInstance(problem), x, y) };
 }
 

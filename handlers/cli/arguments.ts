@@ -8,6 +8,7 @@ import { define, type Option, optionTable } from '../../lib/options/table.ts';
 import { optionsFromText, readFields } from '../../lib/options/text.ts';
 import type { ParseOptions } from '../../lib/options/types.ts';
 import type { FrontierRequest } from '../../lib/types.ts';
+import type { Warning } from '../../lib/warnings.ts';
 import { type FrontierFormat, frontierFormats, type OutputFormat, outputFormats } from '../../lib/write/formats.ts';
 
 /** The command line is at fault, whatever the input holds. */
@@ -21,7 +22,7 @@ export class UsageError extends Error {
 }
 
 /** A file of `-` is standard input. `warnings` are about the command line. */
-export type Task = { file: string; nodesFile?: string; options: ParseOptions; warnings: string[] } & (
+export type Task = { file: string; nodesFile?: string; options: ParseOptions; warnings: Warning[] } & (
   | { name: 'solve'; format?: OutputFormat }
   | { name: 'frontier'; format: FrontierFormat; request: FrontierRequest }
   | { name: 'inspect' }
@@ -67,7 +68,7 @@ export function parseCommand(args: string[]): Task | 'help' | 'version' {
 }
 
 function taskOf(name: Task['name'], file: string, flags: Flags): Task {
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const own = readFields(flags, [nodesOption, formatOption(formats[name], '')], warnings);
   const { nodes: nodesFile, format } = own as { nodes?: string; format?: OutputFormat };
   if (file === '-' && nodesFile === '-') throw new UsageError('only one of FILE and --nodes can be standard input');

@@ -1,7 +1,9 @@
 // An Excel workbook's sheets, as rows of text.
+
 import { zipSync } from 'fflate';
 import readXlsx from 'read-excel-file/universal';
-import { at, InputError, quote } from '../errors.ts';
+import { InputError, quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { walkXml } from './bytes/xml.ts';
 import type { Zip } from './bytes/zip.ts';
 import { MAX_CELLS } from './layer/attributes.ts';
@@ -15,7 +17,7 @@ export interface Sheet {
 /** Pictures, charts and pivot caches are left packed. */
 const NEEDED = /^xl\/(_rels\/workbook\.xml\.rels|(worksheets\/)?[^/]+\.xml)$/;
 
-export async function sheetsOf(zip: Zip, warnings: string[], path?: string): Promise<Sheet[]> {
+export async function sheetsOf(zip: Zip, warnings: Warning[], path?: string): Promise<Sheet[]> {
   const names = zip.names.filter((name) => NEEDED.test(name) && name !== 'xl/calcChain.xml');
   let cells = 0;
   const parts = zip.read(names).map((bytes, index): [string, Uint8Array] => {
@@ -27,7 +29,8 @@ export async function sheetsOf(zip: Zip, warnings: string[], path?: string): Pro
       throw new InputError('too_large', reason, { path });
     }
     const advice = 'so it is read as empty; open the workbook in a spreadsheet and save it';
-    if (unworked) warnings.push(at({ path }, `the formula in cell ${unworked} has no stored result, ${advice}`));
+    if (unworked)
+      warnings.push(warning('doubtful', `the formula in cell ${unworked} has no stored result, ${advice}`, { path }));
     // The library would read an error such as #DIV/0! as an empty cell.
     return [names[index], Buffer.from(xml.replace(/(<(?:\w+:)?c\s[^<>]*\bt=["'])e(?=["'])/g, '$1str'))];
   });

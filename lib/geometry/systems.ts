@@ -1,5 +1,7 @@
 // Which coordinate system each layer is in: by its own word, by the option, or by the look of its numbers.
-import { at, InputError, quote } from '../errors.ts';
+
+import { InputError, quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import type { Layer } from './layer.ts';
 import { type Crs, convert, crsOf, sameCrs, WGS84 } from './projection/crs.ts';
 import { LINE, type Shapes } from './shapes.ts';
@@ -25,7 +27,7 @@ export function systemsOf(
   layers: readonly Layer[],
   option: string | undefined,
   isStrict: boolean,
-  warnings: string[],
+  warnings: Warning[],
 ): System[] {
   const boxes = layers.map(({ shapes }) => boxOf(shapes));
   const isLocal = option?.toLowerCase() === LOCAL;
@@ -54,7 +56,7 @@ export function systemsOf(
   const placed = systems.filter((_, i) => boxes[i]);
   if (option !== undefined && placed.length > 0 && !placed.some((system) => isSame(system, given))) {
     const reason = `left ${quote(option)} unused, since the coordinates are in ${placed[0].crs?.name}`;
-    warnings.push(at({ path: 'crs' }, reason));
+    warnings.push(warning('ignored', reason, { path: 'crs' }));
   }
   return systems.map((system, i) => (boxes[i] ? system : (placed[0] ?? system)));
 }

@@ -1,6 +1,8 @@
 // Warns of value that the edges leave out of reach, which is more often a gap in the data than the user's wish.
+
 import { flags } from '../arrays.ts';
 import { quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import type { Columns } from './columns.ts';
 import type { Forest } from './forest.ts';
 import type { NodeIds } from './ids.ts';
@@ -11,11 +13,11 @@ const LONE = 'no edge reaches ';
 const APART = 'no edges lead from ';
 
 /** Such a warning depends on the question, so one that a parsed instance carries is found anew. */
-export const isCutOffWarning = (warning: string): boolean =>
-  (warning.startsWith(LONE) || warning.startsWith(APART)) && / worth [^ ]+: /.test(warning);
+export const isCutOffWarning = (text: string): boolean =>
+  (text.startsWith(LONE) || text.startsWith(APART)) && / worth [^ ]+: /.test(text);
 
 /** `forest` spans the network. */
-export function cutOffWarnings(forest: Forest, columns: Columns, ids: NodeIds, marks: Rooted): string[] {
+export function cutOffWarnings(forest: Forest, columns: Columns, ids: NodeIds, marks: Rooted): Warning[] {
   const { parent, edge, position } = forest;
   if (parent.indexOf(-1, 1) < 0 || columns.from.length === 0) return [];
   const { root, sources, excludedNodes } = marks;
@@ -48,13 +50,16 @@ class Loss {
     if (this.count++ < MOST_NAMES) this.first.push(node);
   }
 
-  told(lead: string, ids: NodeIds): string[] {
+  told(lead: string, ids: NodeIds): Warning[] {
     const { count, first } = this;
     if (count === 0) return [];
     const names = first.map((node) => quote(ids.at(node))).join(', ');
     const more = count > first.length ? ` and ${count - first.length} more` : '';
     return [
-      `${lead}${count} ${count === 1 ? 'node' : 'nodes'} worth ${Number(this.value.toPrecision(12))}: ${names}${more}`,
+      warning(
+        'cut_off',
+        `${lead}${count} ${count === 1 ? 'node' : 'nodes'} worth ${Number(this.value.toPrecision(12))}: ${names}${more}`,
+      ),
     ];
   }
 }

@@ -1,6 +1,8 @@
 // Turns decimal amounts into whole numbers, so that every sum in the solver is exact.
+
 import { floats } from '../arrays.ts';
 import { InputError } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 
 const EXACT_TOTAL = 1e15;
 const ROUNDED_DIGITS = 12;
@@ -14,7 +16,7 @@ export interface Scale {
 }
 
 /** The unit in which all the amounts of `lists` can be added. `name` is for messages. */
-export function scaleOf(lists: readonly Float64Array[], name: string, warnings: string[]): Scale {
+export function scaleOf(lists: readonly Float64Array[], name: string, warnings: Warning[]): Scale {
   let total = 0;
   let whole = true;
   for (const amounts of lists)
@@ -29,7 +31,12 @@ export function scaleOf(lists: readonly Float64Array[], name: string, warnings: 
   const exact = whole ? 0 : exactPlaces(lists, total);
   if (exact !== undefined) return { places: exact, rounded: false };
   const places = Math.max(0, ROUNDED_DIGITS - 1 - Math.floor(Math.log10(total)));
-  warnings.push(`the ${name} have too many digits to add exactly, and were rounded to ${places} decimal places`);
+  warnings.push(
+    warning(
+      'repaired',
+      `the ${name} have too many digits to add exactly, and were rounded to ${places} decimal places`,
+    ),
+  );
   return { places, rounded: true };
 }
 

@@ -1,6 +1,8 @@
 // A problem spelt out again as plain nodes and edges.
+
 import { flags } from '../arrays.ts';
 import type { Edge, Instance, Node, NodeId } from '../types.ts';
+import { textsOf } from '../warnings.ts';
 import { mayNeedSpares, type Problem } from './problem.ts';
 
 /** The plain instance that has the same plans. It has a budget if the problem has one. */
@@ -31,7 +33,7 @@ export function toInstance(problem: Problem): Instance {
     ...(columns.edgeValue && { valueAt: 'edge' }),
     nodes,
     edges,
-    ...(warnings.length > 0 && { warnings }),
+    ...(warnings.length > 0 && { warnings: textsOf(warnings) }),
   } as Instance;
 }
 

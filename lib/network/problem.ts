@@ -95,8 +95,7 @@ export function checkFilled({ ids, columns, fields, marks: marked, locate = json
     excludedNodes,
     excludedEdges,
     built,
-    // A parsed instance carries its warnings, and checking it again finds some of them anew.
-    warnings: warnings.length > 1 ? [...new Set(warnings)] : warnings,
+    warnings,
     network: { ids, columns, forest, hasSpares, values, costs },
   };
 }

@@ -1,7 +1,9 @@
 // The slow road, for edges that do not form a forest as they stand.
+
 import { ints } from '../arrays.ts';
-import { at, InputError, quote } from '../errors.ts';
+import { InputError, quote } from '../errors.ts';
 import { singletons, unite } from '../sets.ts';
+import { type Warning, warning } from '../warnings.ts';
 import type { Columns, Locator } from './columns.ts';
 import { type Forest, toForest } from './forest.ts';
 import type { NodeIds } from './ids.ts';
@@ -50,17 +52,19 @@ export function span(columns: Columns, top: number): Spanning {
   return { forest, spare: rest, closing: -1 };
 }
 
-export function spareWarnings({ spare }: Spanning, { from, to }: Columns, ids: NodeIds, locate: Locator): string[] {
+export function spareWarnings({ spare }: Spanning, { from, to }: Columns, ids: NodeIds, locate: Locator): Warning[] {
   const warnings = spare.slice(0, MOST_WARNINGS).map((edge) => {
     const [a, b] = [from[edge], to[edge]].map((node) => quote(ids.at(node)));
     const reason =
       from[edge] === to[edge]
         ? `dropped the edge from ${a} to itself`
         : `the edge between ${a} and ${b} is repeated, and counts once at its lower cost`;
-    return at(locate('edges', edge), reason);
+    return warning('repaired', reason, locate('edges', edge));
   });
   if (spare.length > MOST_WARNINGS)
-    warnings.push(`${spare.length - MOST_WARNINGS} more edges are repeated or lead to their own node`);
+    warnings.push(
+      warning('repaired', `${spare.length - MOST_WARNINGS} more edges are repeated or lead to their own node`),
+    );
   return warnings;
 }
 

@@ -1,5 +1,7 @@
 // Checks the fields of an instance that name no node or edge.
+
 import { InputError, quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { isAmount, notAnAmount } from './columns.ts';
 import { isCutOffWarning } from './cut-off.ts';
 import { isId, notAnId } from './ids.ts';
@@ -14,7 +16,7 @@ export interface Settings {
   gap: number | undefined;
   sequence: boolean;
   timeLimitMs: number | undefined;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 const knownFields = [
@@ -47,17 +49,19 @@ export function checkSettings(fields: Fields): Settings {
   return { id, budget, target, profit, loops, gap, sequence, timeLimitMs, warnings: warningsOf(fields) };
 }
 
-function warningsOf(fields: Fields): string[] {
+function warningsOf(fields: Fields): Warning[] {
   const carried = fields.warnings ?? [];
-  if (!Array.isArray(carried) || !carried.every((warning) => typeof warning === 'string'))
+  if (!Array.isArray(carried) || !carried.every((text) => typeof text === 'string'))
     throw invalid('warnings', 'a list of strings', carried);
-  const warnings = carried.filter((warning) => !isCutOffWarning(warning));
+  const warnings = carried.filter((text) => !isCutOffWarning(text)).map((text) => warning('carried', text));
   const unknown = Object.keys(fields).filter((name) => !knownFields.includes(name));
   for (const name of unknown.slice(0, MOST_UNKNOWN_FIELDS)) {
     const meant = knownFields.find((known) => known.toLowerCase() === name.toLowerCase().replace(/[-_ ]/g, ''));
-    warnings.push(`ignored the unknown field ${quote(name)}${meant ? `; did you mean "${meant}"?` : ''}`);
+    warnings.push(
+      warning('ignored', `ignored the unknown field ${quote(name)}${meant ? `; did you mean "${meant}"?` : ''}`),
+    );
   }
   if (unknown.length > MOST_UNKNOWN_FIELDS)
-    warnings.push(`ignored ${unknown.length - MOST_UNKNOWN_FIELDS} more unknown fields`);
+    warnings.push(warning('ignored', `ignored ${unknown.length - MOST_UNKNOWN_FIELDS} more unknown fields`));
   return warnings;
 }

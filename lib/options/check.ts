@@ -1,11 +1,13 @@
 // Checks the options of the library's functions, which a JavaScript caller may give in any shape.
+
 import { quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { optionMeant } from './spelling.ts';
 import { instanceOptions, optionTable } from './table.ts';
 import type { ParseOptions } from './types.ts';
 
 /** `null` counts as absent, as in an instance. Those that take the place of a field are checked with the instance. */
-export function checkOptions(options: unknown, warnings: string[]): ParseOptions {
+export function checkOptions(options: unknown, warnings: Warning[]): ParseOptions {
   const checked: Record<string, unknown> = {};
   for (const [name, found] of Object.entries(options ?? {})) {
     if (found === undefined || found === null) continue;
@@ -14,7 +16,12 @@ export function checkOptions(options: unknown, warnings: string[]): ParseOptions
     else if (option || name === 'nodes') checked[name] = found;
     else {
       const meant = optionMeant(name, optionTable);
-      warnings.push(`ignored the unknown option ${quote(name)}${meant ? `; did you mean "${meant.name}"?` : ''}`);
+      warnings.push(
+        warning(
+          'ignored',
+          `ignored the unknown option ${quote(name)}${meant ? `; did you mean "${meant.name}"?` : ''}`,
+        ),
+      );
     }
   }
   return checked;

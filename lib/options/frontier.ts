@@ -1,7 +1,9 @@
 // The options that choose a frontier's budgets.
+
 import { InputError, quote } from '../errors.ts';
 import { DEFAULT_FRONTIER_STEPS, MAX_FRONTIER_POINTS } from '../limits.ts';
 import type { FrontierRequest } from '../types.ts';
+import type { Warning } from '../warnings.ts';
 import { amounts, count } from './kinds/amounts.ts';
 import { define } from './table.ts';
 import { readFields, type TextFields } from './text.ts';
@@ -11,7 +13,7 @@ export const frontierOptions = [
   define('budgets', [amounts, '250k,500k,1M', 'The budgets to solve, in place of steps']),
 ];
 
-export function frontierRequestFromText(fields: TextFields, warnings: string[] = []): FrontierRequest {
+export function frontierRequestFromText(fields: TextFields, warnings: Warning[] = []): FrontierRequest {
   const { steps, budgets }: { steps?: number; budgets?: number[] } = readFields(fields, frontierOptions, warnings);
   if (!budgets) return { steps: checkPoints(steps ?? DEFAULT_FRONTIER_STEPS, 'steps') };
   if (steps) throw new InputError('invalid', 'expected "steps" or "budgets", but found both');

@@ -1,4 +1,5 @@
 import { quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import type { Option } from './table.ts';
 
 type Named = Pick<Option, 'name' | 'flag'>;
@@ -35,9 +36,9 @@ function within(slips: number, a: string, b: string): boolean {
 const ORDINARY = /^(date|name|source|build|app|map|crc|cors|route|state|tags)$/;
 
 /** A warning for each key that looks like a misspelt option. Object metadata may hold any others. */
-export function misspeltKeys(keys: Iterable<string>, known: readonly Named[]): string[] {
+export function misspeltKeys(keys: Iterable<string>, known: readonly Named[]): Warning[] {
   return [...keys].flatMap((key) => {
     const meant = optionNamed(key, known) || ORDINARY.test(key) ? undefined : optionMeant(key, known);
-    return meant ? [`ignored the unknown option ${quote(key)}; did you mean "${meant.name}"?`] : [];
+    return meant ? [warning('ignored', `ignored the unknown option ${quote(key)}; did you mean "${meant.name}"?`)] : [];
   });
 }

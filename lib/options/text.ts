@@ -1,5 +1,7 @@
 // Options to and from text: query parameters, form fields, command flags and object metadata.
+
 import { quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { optionNamed } from './spelling.ts';
 import { type Option, optionTable } from './table.ts';
 import type { ParseOptions } from './types.ts';
@@ -8,12 +10,12 @@ import type { ParseOptions } from './types.ts';
 export type TextFields = Record<string, string | undefined> | readonly (readonly [string, string])[];
 
 /** Blank and unknown fields are passed over. `warnings` gains what may not have been read as it was meant. */
-export function optionsFromText(fields: TextFields, warnings: string[] = []): ParseOptions {
+export function optionsFromText(fields: TextFields, warnings: Warning[] = []): ParseOptions {
   return readFields(fields, optionTable, warnings);
 }
 
 /** Where an option comes twice, lists add up. Of any other kind the last one counts, with a warning. */
-export function readFields(fields: TextFields, known: readonly Option[], warnings: string[]): Record<string, unknown> {
+export function readFields(fields: TextFields, known: readonly Option[], warnings: Warning[]): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   for (const [key, text] of Array.isArray(fields) ? fields : Object.entries(fields)) {
     const option = text && optionNamed(key, known);
@@ -22,7 +24,12 @@ export function readFields(fields: TextFields, known: readonly Option[], warning
     const [earlier, value] = [values[name], kind.read(text, name, warnings)];
     values[name] = earlier !== undefined && kind.add ? kind.add(earlier, value, name, warnings) : value;
     if (earlier !== undefined && !kind.add && kind.write(earlier) !== kind.write(value))
-      warnings.push(`option "${name}": found ${quote(kind.write(earlier))} and then ${quote(text)}, and took the last`);
+      warnings.push(
+        warning(
+          'assumed',
+          `option "${name}": found ${quote(kind.write(earlier))} and then ${quote(text)}, and took the last`,
+        ),
+      );
   }
   return values;
 }

@@ -1,4 +1,5 @@
 // Says how input is read, with no budget and no solving.
+
 import { type ErrorCode, type Fix, InputError } from '../errors.ts';
 import { MAX_BYTES } from '../limits.ts';
 import type { Columns } from '../network/columns.ts';
@@ -8,6 +9,7 @@ import { withFix } from '../options/text.ts';
 import type { ParseOptions, Role } from '../options/types.ts';
 import { checkDraft, type Draft, type Reading } from '../reading.ts';
 import { type Context, type InputFormat, newContext } from '../records/context.ts';
+import { distinct, textsOf, type Warning } from '../warnings.ts';
 import { draftOf } from './dispatch.ts';
 import { unpack } from './load.ts';
 
@@ -33,8 +35,13 @@ export interface Inspection {
   error?: { code: ErrorCode; message: string; line?: number; path?: string; fix?: Fix };
 }
 
+/** An inspection whose warnings still have their codes. */
+export type Findings = Omit<Inspection, 'warnings'> & { warnings: Warning[] };
+
+export const inspectionOf = (findings: Findings): Inspection => ({ ...findings, warnings: textsOf(findings.warnings) });
+
 export interface Examined {
-  inspection: Inspection;
+  inspection: Findings;
   reading?: Reading;
 }
 
@@ -45,10 +52,10 @@ type Counts = Pick<Inspection, 'nodes' | 'edges' | 'parts' | 'loops' | 'totalVal
  * @throws {InputError} only if an option is not valid. A fault in the input is reported as `error`.
  */
 export async function inspect(input: string | Uint8Array, options?: ParseOptions): Promise<Inspection> {
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const { inspection } = await examine(input, checkOptions(options, warnings));
   inspection.warnings.push(...warnings);
-  return inspection;
+  return inspectionOf(inspection);
 }
 
 /** As `inspect`, with the reading too, unless the input is refused. */
@@ -76,9 +83,9 @@ export async function examine(
   }
 }
 
-function report({ format, encoding, columns, names }: Context, counts: Counts, warnings: string[]): Inspection {
+function report({ format, encoding, columns, names }: Context, counts: Counts, warnings: Warning[]): Findings {
   const unused = [...names].flatMap(([name, isUsed]) => (isUsed ? [] : [name]));
-  return defined({ format, encoding, columns, unused, ...counts, warnings: [...new Set(warnings)] });
+  return defined({ format, encoding, columns, unused, ...counts, warnings: distinct(warnings) });
 }
 
 const defined = <Fields extends object>(fields: Fields): Fields =>

@@ -9,11 +9,12 @@ import type { ParseOptions } from '../options/types.ts';
 import type { Reading } from '../reading.ts';
 import { type Context, newContext } from '../records/context.ts';
 import type { Instance } from '../types.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { type Contents, contentsOf, readContents } from './parse.ts';
 
 /** As `parse`, for every format: workbooks, Shapefiles, GeoPackage, KML, GeoJSON sequences and tables with WKT too. */
 export async function load(input: string | Uint8Array, overrides?: ParseOptions): Promise<Instance> {
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const reading = await open(input, checkOptions(overrides, warnings));
   reading.problem.warnings.push(...warnings);
   checkBudget(reading.problem);
@@ -40,7 +41,9 @@ export async function unpack(input: string | Uint8Array, context: Context, maxBy
   if (holdsSeveral(contents.main) || (contents.nodes && holdsSeveral(contents.nodes)))
     contents = await (await import('./unpack/unpack-files.ts')).unpackFiles(contents, context, maxBytes);
   else if (Object.keys(context.options.layers ?? {}).length > 0)
-    context.warnings.push('ignored "layers", since the input is not a file of several layers or sheets');
+    context.warnings.push(
+      warning('ignored', 'ignored "layers", since the input is not a file of several layers or sheets'),
+    );
 
   const { main, nodes } = contents;
   const [edges, places] = drawnTables(main, nodes, context.options);

@@ -8,6 +8,7 @@ import type { ParseOptions } from '../options/types.ts';
 import { checkDraft, type Reading } from '../reading.ts';
 import { type Context, newContext } from '../records/context.ts';
 import type { Instance } from '../types.ts';
+import type { Warning } from '../warnings.ts';
 import { draftOf } from './dispatch.ts';
 
 export type { Reading };
@@ -20,7 +21,7 @@ export interface Contents {
 
 /** Reads and checks an instance, whose format is told from the content. */
 export function parse(input: string | Uint8Array, overrides?: ParseOptions): Instance {
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const reading = read(input, checkOptions(overrides, warnings));
   reading.problem.warnings.push(...warnings);
   checkBudget(reading.problem);

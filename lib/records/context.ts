@@ -1,4 +1,5 @@
 import type { ParseOptions, Role } from '../options/types.ts';
+import type { Warning } from '../warnings.ts';
 
 /** `text` is contest text. */
 export type InputFormat =
@@ -18,7 +19,7 @@ export type InputFormat =
 export interface Context {
   readonly options: ParseOptions;
   /** Gains what had to be assumed. */
-  readonly warnings: string[];
+  readonly warnings: Warning[];
   format?: InputFormat;
   encoding?: string;
   /** The name that fills each role. */
@@ -27,6 +28,6 @@ export interface Context {
   readonly names: Map<string, boolean>;
 }
 
-export function newContext(options: ParseOptions, warnings: string[] = []): Context {
+export function newContext(options: ParseOptions, warnings: Warning[] = []): Context {
   return { options, warnings, columns: {}, names: new Map() };
 }

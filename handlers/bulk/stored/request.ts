@@ -1,4 +1,5 @@
 // What is asked of an upload, read from its metadata or from its job.
+
 import { InputError, quote } from '../../../lib/errors.ts';
 import { frontierOptions, frontierRequestFromText } from '../../../lib/options/frontier.ts';
 import { misspeltKeys, optionNamed } from '../../../lib/options/spelling.ts';
@@ -6,6 +7,7 @@ import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { FrontierRequest } from '../../../lib/types.ts';
+import { textsOf, type Warning } from '../../../lib/warnings.ts';
 import { frontierFormats, type OutputFormat, outputFormats } from '../../../lib/write/formats.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { ObjectInfo, Store } from '../aws/store.ts';
@@ -23,7 +25,7 @@ export interface Request {
   /** To be written beside the JSON result. */
   format?: Exclude<OutputFormat, 'json'>;
   /** About the options. Every result carries them. */
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** What came with an upload, not yet checked. */
@@ -66,7 +68,7 @@ export function echo(key: string, etag: string, { fields, nodes }: Asked): Pick<
       tag: fields.tag,
       nodes: nodes?.object && { key: nodes.key, etag: nodes.object.etag },
     },
-    warnings: warnings.length > 0 ? warnings : undefined,
+    warnings: warnings.length > 0 ? textsOf(warnings) : undefined,
   };
 }
 
@@ -106,6 +108,6 @@ function parse(fields: Fields): Request {
   return { options, frontier, format: format === 'json' ? undefined : (format as Request['format']), warnings };
 }
 
-function misspeltIn(fields: Fields): string[] {
+function misspeltIn(fields: Fields): Warning[] {
   return misspeltKeys(Object.keys(fields).sort(), [...known, own('tag')]);
 }

@@ -1,9 +1,11 @@
 // A gateway decodes a body of a text type as UTF-8, and what is not UTF-8 arrives as U+FFFD. `Mühle` and `Mähle`,
 // written in Windows-1252, are then one id. Such a body is solved only if the loss cannot change the plan.
+
 import { InputError } from '../../../lib/errors.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import { type Examined, examine, type Inspection } from '../../../lib/read/inspect.ts';
 import type { Reading } from '../../../lib/reading.ts';
+import { warning } from '../../../lib/warnings.ts';
 import { damageIn } from './find-damage.ts';
 
 type Input = string | Uint8Array;
@@ -12,7 +14,7 @@ type Fault = NonNullable<Inspection['error']>;
 const LOST = '\ufffd';
 const CAUSE = 'the body was passed on as text, and the gateway replaced the bytes in it that are not UTF-8';
 const ADVICE = 'send it with Content-Type: application/octet-stream (on a REST API, make that a binary media type)';
-const WARNING = `${CAUSE}; no id or number is touched, but to keep the rest whole, ${ADVICE}`;
+const WARNING = warning('doubtful', `${CAUSE}; no id or number is touched, but to keep the rest whole, ${ADVICE}`);
 
 const refusal = (effect: string): Fault => ({ code: 'malformed', message: `${effect}: ${CAUSE}; ${ADVICE}` });
 

@@ -4,6 +4,7 @@ import { optionsFromText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { Examined } from '../../../lib/read/inspect.ts';
 import type { Reading } from '../../../lib/reading.ts';
+import type { Warning } from '../../../lib/warnings.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import { openOnDemand } from '../on-demand.ts';
 import type { HttpRequest } from './event.ts';
@@ -18,7 +19,7 @@ export interface Upload {
   /** Those fields as the library takes them, with a form's second file as `nodes`. */
   options: ParseOptions;
   /** About the request, to be added to the answer's own. */
-  warnings: string[];
+  warnings: Warning[];
   damaged: boolean;
 }
 
@@ -41,7 +42,7 @@ export async function readUpload(request: HttpRequest, known: readonly Option[])
   const { input, nodes, given } = await partsOf(request);
   const { damaged } = request;
   const fields = checkParameters(given, known);
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   return { input, fields, options: { ...optionsFromText(fields, warnings), nodes }, warnings, damaged };
 }
 

@@ -40,5 +40,6 @@ export async function postFrontier(request: HttpRequest, timeLeft: () => number)
 
 /** A fault in the input is part of the report, so only a bad request is a problem. */
 export async function postInspect(request: HttpRequest): Promise<Reply> {
-  return json((await examineUpload(await readUpload(request, inspectParameters))).inspection);
+  const { inspection } = await examineUpload(await readUpload(request, inspectParameters));
+  return json((await import('../../../lib/read/inspect.ts')).inspectionOf(inspection));
 }

@@ -6,7 +6,7 @@ export function watchWarnings(): void {
   watch(['answer', 'survey'], () => {
     const { answer, survey } = state;
     // Until the layers are joined, the warnings only say that they are not.
-    const ofReading = needsConnect() ? [] : survey?.inspection.warnings;
+    const ofReading = needsConnect() ? [] : survey?.inspection.warnings.map(({ text }) => text);
     const warnings = answer?.figures.warnings ?? ofReading ?? [];
     refill(
       'warnings',

@@ -1,7 +1,7 @@
 // How the input was read, with a list for each role from which another column can be chosen.
 
 import { type Role, roles } from '../../../lib/options/types.ts';
-import type { Inspection } from '../../../lib/read/inspect.ts';
+import type { Findings } from '../../../lib/read/inspect.ts';
 import { byId, element, refill, setText, terms } from '../dom.ts';
 import { change } from '../study/run.ts';
 import { needsConnect, state, watch } from '../study/state.ts';
@@ -48,7 +48,7 @@ export function watchReading(): void {
   });
 }
 
-function countsOf({ nodes, edges, loops, parts, totalValue, totalCost }: Inspection): [string, string][] {
+function countsOf({ nodes, edges, loops, parts, totalValue, totalCost }: Findings): [string, string][] {
   const counts = {
     Nodes: nodes,
     Edges: edges,
@@ -60,7 +60,7 @@ function countsOf({ nodes, edges, loops, parts, totalValue, totalCost }: Inspect
   return Object.entries(counts).flatMap(([term, count]) => (typeof count === 'number' ? [[term, figure(count)]] : []));
 }
 
-function showColumns({ columns = {}, unused = [], format }: Inspection): void {
+function showColumns({ columns = {}, unused = [], format }: Findings): void {
   const chosen = state.options.columns ?? {};
   const names = [...new Set([...Object.values(columns), ...unused])].filter((name) => name !== 'geometry');
   byId('columns-part').hidden = names.length === 0 || format === 'text';

@@ -1,3 +1,4 @@
+import { type Warning, warning } from '../../../lib/warnings.ts';
 import { element } from '../dom.ts';
 import { sentence } from '../wording.ts';
 
@@ -7,18 +8,18 @@ let notes = 0;
  * Hands on a field's text once it is entered. What `take` throws, or adds to `warnings`, is shown under the field,
  * and text that is refused stays there to be mended.
  */
-export function onTyped(field: HTMLInputElement, take: (text: string, warnings: string[]) => void): void {
+export function onTyped(field: HTMLInputElement, take: (text: string, warnings: Warning[]) => void): void {
   const note = element('p', { className: 'typing', id: `typing-${notes++}`, role: 'alert' });
   field.addEventListener('change', () => {
-    const warnings: string[] = [];
+    const warnings: Warning[] = [];
     field.ariaInvalid = 'false';
     try {
       take(field.value.trim(), warnings);
     } catch (error) {
       field.ariaInvalid = 'true';
-      warnings.push((error as Error).message);
+      warnings.push(warning('ignored', (error as Error).message));
     }
-    note.textContent = warnings.map((text) => `${sentence(text.replace(/^option "\w+": /, ''))}.`).join(' ');
+    note.textContent = warnings.map(({ text }) => `${sentence(text.replace(/^option "\w+": /, ''))}.`).join(' ');
     field.setAttribute('aria-errormessage', note.id);
     if (warnings.length > 0) field.closest('.field, li')?.append(note);
     else note.remove();

@@ -81,7 +81,7 @@ export function asked(): ParseOptions {
 export function needsConnect(): boolean {
   const { error, warnings = [] } = state.survey?.inspection ?? {};
   if (error) return error.fix?.connect === true;
-  return state.options.connect === undefined && warnings.some((warning) => warning.includes('option "connect"'));
+  return state.options.connect === undefined && warnings.some(({ code }) => code === 'not_joined');
 }
 
 export type Goal = 'budget' | 'target' | 'profit';

@@ -1,4 +1,5 @@
 // The way from a map's layers to a network, whatever format they came in.
+
 import { InputError } from '../../errors.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import { partsOf, type Shapes } from '../../geometry/shapes.ts';
@@ -7,6 +8,7 @@ import { findFeature, type Trace } from '../../geometry/trace.ts';
 import { checkNodeCount, type Locator } from '../../network/columns.ts';
 import type { Draft } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
+import { warning } from '../../warnings.ts';
 import { type Sorted, sortFeatures } from './features/sort-features.ts';
 import { warnOfMapOptions } from './map-options.ts';
 import { Question } from './names/question.ts';
@@ -30,7 +32,10 @@ export function readLayers(main: Layer, nodes: Layer | undefined, context: Conte
   map.sites.header.warnOfUnused('cost');
   if (options.connect && !crs && isGuessed)
     warnings.push(
-      'took the coordinates as metres on the ground; the option "crs" names their system, or is "local" if they have none',
+      warning(
+        'assumed',
+        'took the coordinates as metres on the ground; the option "crs" names their system, or is "local" if they have none',
+      ),
     );
 
   const trace = traceOf(map, built, question);

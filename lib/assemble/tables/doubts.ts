@@ -1,9 +1,11 @@
 // Warns of what would give a sound-looking plan for another network than the one that was meant.
+
 import { flags } from '../../arrays.ts';
-import { at, type Place, quote } from '../../errors.ts';
+import { type Place, quote } from '../../errors.ts';
 import type { Columns } from '../../network/columns.ts';
 import { partsOf } from '../../network/parts.ts';
 import { Tally } from '../../records/tally.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import type { EdgeColumns, Rules } from './choose-columns.ts';
 import type { Numbered } from './number-nodes.ts';
 import { hasOneRowEach, holderOf } from './place-values.ts';
@@ -37,7 +39,7 @@ export function warnOfDirection(numbered: Numbered, { records }: EdgeColumns, st
 }
 
 /** Where no option says where to start. */
-export function warnOfRootRows({ table, from, to }: Numbered, { records }: EdgeColumns, warnings: string[]): void {
+export function warnOfRootRows({ table, from, to }: Numbered, { records }: EdgeColumns, warnings: Warning[]): void {
   if (!from.includes(-1)) return;
   const role = flags(table.count);
   const [PARENT, CHILD] = [1, 2];
@@ -55,7 +57,7 @@ export function warnOfRootRows({ table, from, to }: Numbered, { records }: EdgeC
     rows.length === 1
       ? `${name} looks like a root, but the plan may start anywhere; to start there, set the option "root"`
       : `${name} and ${rows.length - 1} more look like roots, but the plan may start anywhere; to start at them, set the option "root" or "sources"`;
-  warnings.push(at(records.place(rows[0]), reason));
+  warnings.push(warning('doubtful', reason, records.place(rows[0])));
 }
 
 /** Where edges alone name a node, a name typed two ways would cut the network in two unseen. */
@@ -64,13 +66,13 @@ export function warnOfBreaks(
   edges: EdgeColumns,
   columns: Columns,
   placeOf: (node: number) => Place,
-  warnings: string[],
+  warnings: Warning[],
 ): void {
   const { table, listed } = numbered;
   if (table.count === listed) return;
   if (listed === 0 && partsOf(columns).every((part, _, parts) => part === parts[0])) return;
   const seen = new Map<string, number>();
-  const twins = new Tally(warnings);
+  const twins = new Tally(warnings, 'doubtful');
   for (let node = 0; node < table.count && table.words > 0; node++) {
     const key = String(table.at(node))
       .normalize('NFKC')
@@ -94,9 +96,10 @@ export function warnOfBreaks(
   if (loose === -1) return;
   const end = edges.valueAt === 'from' ? 'from' : 'to';
   warnings.push(
-    at(
-      placeOf(loose),
+    warning(
+      'doubtful',
       `the edges form separate networks, and ${quote(table.at(loose))} is never a "${end}"; check its spelling`,
+      placeOf(loose),
     ),
   );
 }

@@ -1,4 +1,5 @@
 // Our own JSON, and the node-link JSON of networkx and d3.
+
 import { InputError } from '../../errors.ts';
 import { type Content, headOf } from '../../formats/bytes/content.ts';
 import { refuseForeignText } from '../../formats/bytes/foreign.ts';
@@ -11,6 +12,7 @@ import type { Draft } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
 import { Claims } from '../../records/roles/names.ts';
+import { warning } from '../../warnings.ts';
 import { fieldsOf, settingsIn } from '../settings.ts';
 import type { Rules } from './choose-columns.ts';
 import { link } from './link.ts';
@@ -41,7 +43,7 @@ export function draftOfJson(
 
   const { directed, multigraph: _multigraph, graph, ...rest } = members;
   if (!isOurs && directed === true)
-    warnings.push('the graph is directed, but a plan may use an edge in either direction');
+    warnings.push(warning('doubtful', 'the graph is directed, but a plan may use an edge in either direction'));
   if (lists.edges && lists.links) members.links = rest.links = null;
   const own = isOurs ? members : { ...(isObject(graph) && settingsIn(graph)), ...rest };
   const kind = isOurs ? 'exact' : 'json';

@@ -1,10 +1,12 @@
 // Gives every node an index, and finds the two ends of each row of the edges.
+
 import { flags, ints } from '../../arrays.ts';
-import { at, InputError, quote } from '../../errors.ts';
+import { InputError, quote } from '../../errors.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
 import { NodeIds, notAnId } from '../../network/ids.ts';
 import { IdTable } from '../../records/id-table.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import type { EdgeColumns, NodeColumns, Rules } from './choose-columns.ts';
 import { endsArePositions } from './choose-columns.ts';
 import { betterId, unknownNode } from './unknown-node.ts';
@@ -74,7 +76,7 @@ export function settleUnlisted(
   edges: EdgeColumns,
   nodes: NodeColumns,
   rules: Rules,
-  warnings: string[],
+  warnings: Warning[],
 ): Numbered {
   const { table, listed, from, to } = numbered;
   const { records } = edges;
@@ -82,7 +84,7 @@ export function settleUnlisted(
     if (rules.mayBePositions && isShuffled(numbered) && endsArePositions(edges, nodes.records)) {
       const reason =
         'the ends of links are read as ids, but could be positions in the list of nodes, as in d3; if they are, set the option "columns" to "id=none"';
-      warnings.push(at(records.header.place, reason));
+      warnings.push(warning('assumed', reason, records.header.place));
     }
     return numbered;
   }
@@ -97,9 +99,10 @@ export function settleUnlisted(
     });
 
   warnings.push(
-    at(
-      records.header.place,
+    warning(
+      'assumed',
       'no end of a link is the id of a node, so they are read as positions in the list of nodes, as in d3',
+      records.header.place,
     ),
   );
   const nodeAt = (end: number): number => numbered.nodeOfRow[table.at(end) as number];

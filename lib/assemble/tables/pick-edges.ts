@@ -1,9 +1,11 @@
 // Picks out the rows that are edges. A row with one end only speaks of that node.
+
 import { ints } from '../../arrays.ts';
 import { InputError, quote } from '../../errors.ts';
 import { isAmount, notAnAmount } from '../../network/columns.ts';
 import { isId, notAnId } from '../../network/ids.ts';
 import { Tally } from '../../records/tally.ts';
+import type { Warning } from '../../warnings.ts';
 import type { EdgeColumns, Rules } from './choose-columns.ts';
 import type { Numbered } from './number-nodes.ts';
 
@@ -19,7 +21,7 @@ export function pickEdges(
   edges: EdgeColumns,
   cost: Float64Array,
   rules: Rules,
-  warnings: string[],
+  warnings: Warning[],
 ): Picked {
   const { records, ends, listsParents } = edges;
   let count = 0;
@@ -29,7 +31,7 @@ export function pickEdges(
   // The rows so far are the edges so far.
   const first = count;
   const picked = { from: from.slice(), to: to.slice(), cost: cost.slice(), rows: ints(from.length) };
-  const strayCosts = new Tally(warnings);
+  const strayCosts = new Tally(warnings, 'ignored');
   for (let row = first; row < from.length; row++) {
     if (from[row] >= 0 && to[row] >= 0) {
       if (!isAmount(cost[row])) throw badCost(edges, cost[row], row);

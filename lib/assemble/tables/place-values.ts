@@ -1,10 +1,12 @@
 // Gives each node, and with `valueAt: 'edge'` each edge, its value.
+
 import { flags, floats } from '../../arrays.ts';
 import { type Fix, InputError, quote } from '../../errors.ts';
 import { isAmount, notAnAmount } from '../../network/columns.ts';
 import { addDecimals } from '../../network/decimals.ts';
 import type { Records } from '../../records/records.ts';
 import { Tally } from '../../records/tally.ts';
+import type { Warning } from '../../warnings.ts';
 import type { EdgeColumns, NodeColumns, Rules } from './choose-columns.ts';
 import type { Numbered } from './number-nodes.ts';
 
@@ -23,10 +25,10 @@ export function listedValues(
   amounts: Float64Array,
   { records, value: column }: NodeColumns,
   { table, nodeOfRow }: Numbered,
-  warnings: string[],
+  warnings: Warning[],
 ): Float64Array {
   const value = floats(table.count);
-  const blanks = new Tally(warnings);
+  const blanks = new Tally(warnings, 'assumed');
   for (let row = 0; row < amounts.length; row++) {
     const node = nodeOfRow[row];
     if (Number.isNaN(amounts[row])) blanks.addNoValue(() => records.place(row), table.at(node));
@@ -43,7 +45,7 @@ export function addRowValues(
   edges: EdgeColumns,
   numbered: Numbered,
   rules: Rules,
-  warnings: string[],
+  warnings: Warning[],
 ): void {
   const { records, valueAt } = edges;
   const { table, from, to } = numbered;
@@ -73,7 +75,7 @@ export function addRowValues(
   }
 
   // A node that no row speaks of, as a root often is, has no cell to leave empty.
-  const blanks = new Tally(warnings);
+  const blanks = new Tally(warnings, 'assumed');
   for (const row of blankRows) {
     const node = holder(row);
     if (node < numbered.listed || !Number.isNaN(given[node])) continue;

@@ -1,9 +1,11 @@
 // Finds the rows whose `from` only says that the node has no parent. Read as a node, such a mark would join separate trees.
+
 import { flags } from '../../arrays.ts';
-import { at, quote } from '../../errors.ts';
+import { quote } from '../../errors.ts';
 import type { Fields } from '../../network/objects.ts';
 import { nothing } from '../../records/roles/cells.ts';
 import { Tally } from '../../records/tally.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import type { EdgeColumns } from './choose-columns.ts';
 import type { Numbered } from './number-nodes.ts';
 
@@ -13,7 +15,7 @@ export function findRootMarks(
   edges: EdgeColumns,
   cost: Float64Array,
   fields: Fields,
-  warnings: string[],
+  warnings: Warning[],
 ): Uint8Array | undefined {
   const { table, listed, from, to } = numbered;
   const { records, listsParents } = edges;
@@ -37,7 +39,7 @@ export function findRootMarks(
     const rows: number[] = [];
     for (let row = from.indexOf(node); row >= 0; row = from.indexOf(node, row + 1)) rows.push(row);
     const marks = marksAmong(rows, id, cost, listsParents);
-    const said = new Tally(warnings);
+    const said = new Tally(warnings, 'assumed');
     for (const row of marks) {
       blank(row);
       if (!(listsParents && id === '-1'))
@@ -48,7 +50,7 @@ export function findRootMarks(
     }
     if (marks.length === 0 && (id === '0' ? listsParents : isNumber)) {
       const reason = `read the parent ${quote(id)} as a node, since edges from it have costs; if it marks a root, leave the cell empty`;
-      warnings.push(at(records.place(rows[0]), reason));
+      warnings.push(warning('assumed', reason, records.place(rows[0])));
     }
   }
   return blanked;

@@ -1,8 +1,10 @@
 // The first step for every input: inflate it, bring its text to UTF-8, and tell what kind of file it is.
+
 import { createRequire } from 'node:module';
 import { InputError, quote } from '../../errors.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import type { InputFormat } from '../../records/context.ts';
+import type { Warning } from '../../warnings.ts';
 import { kindOfJson } from '../json/kind.ts';
 import { damagedGzip, GZIP_LAYERS, isGzip } from './detect.ts';
 import { refuseForeignBytes } from './foreign.ts';
@@ -35,7 +37,7 @@ export interface Unpacking {
   encoding?: string;
   maxBytes: number;
   /** Gains what had to be assumed. */
-  warnings: string[];
+  warnings: Warning[];
   path?: string;
 }
 

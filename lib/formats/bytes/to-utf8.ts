@@ -1,6 +1,8 @@
 // Brings text in any encoding to UTF-8, which is what every reader scans.
+
 import { isUtf8 } from 'node:buffer';
-import { at, InputError, type Place, quote } from '../../errors.ts';
+import { InputError, type Place, quote } from '../../errors.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import { encodingOf, markedEncoding } from './detect.ts';
 import { lineAt } from './lines.ts';
 
@@ -11,7 +13,7 @@ export interface Decoded {
   encoding: string;
 }
 
-export function toUtf8(bytes: Buffer, named: string | undefined, warnings: string[], path?: string): Decoded {
+export function toUtf8(bytes: Buffer, named: string | undefined, warnings: Warning[], path?: string): Decoded {
   const known = encodingOf(bytes, named);
   if ((known ?? 'utf-8') === 'utf-8' && isUtf8(bytes))
     return { utf8: markedEncoding(bytes) ? bytes.subarray(3) : bytes, encoding: 'utf-8' };
@@ -44,7 +46,7 @@ function placeOfFault(text: string, path?: string): Place {
   return { line: lineAt(before, before.length), path };
 }
 
-function assumeWindows1252(bytes: Buffer, warnings: string[], path?: string): Decoded {
+function assumeWindows1252(bytes: Buffer, warnings: Warning[], path?: string): Decoded {
   const asUtf8 = bytes.toString();
   const place = placeOfFault(asUtf8, path);
   if (asUtf8.includes('\0')) throw new InputError('malformed', 'expected text, but found binary data', place);
@@ -58,6 +60,8 @@ function assumeWindows1252(bytes: Buffer, warnings: string[], path?: string): De
   const before = /\w*$/.exec(asUtf8.slice(Math.max(0, offset - 20), offset))?.[0];
   const after = /^.[\w\u0080-\ufffc]*/.exec(decoded.utf8.toString('utf8', offset, offset + 30))?.[0];
   const word = quote(`${before}${after}`);
-  warnings.push(at(place, `not UTF-8, so read as Windows-1252; if ${word} is wrong, set the option "encoding"`));
+  warnings.push(
+    warning('assumed', `not UTF-8, so read as Windows-1252; if ${word} is wrong, set the option "encoding"`, place),
+  );
   return decoded;
 }

@@ -1,8 +1,10 @@
 // A table with a column of WKT, as a layer.
-import { at, InputError, quote } from '../../errors.ts';
+
+import { InputError, quote } from '../../errors.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import type { Context } from '../../records/context.ts';
 import { isBlank } from '../../records/roles/cells.ts';
+import { warning } from '../../warnings.ts';
 import { recordsOfTable } from '../csv/table.ts';
 import type { Geometry } from '../layer/lazy-layer.ts';
 import type { Shape } from '../wkt/wkb.ts';
@@ -19,7 +21,7 @@ export function layerOfWktTable(table: WktTable, context: Context): Layer {
   const name = quote(records.names[shape]);
   if (rival !== undefined) {
     const reason = `took ${name} as the geometry, and not ${quote(records.names[rival])}; a column named WKT comes first`;
-    context.warnings.push(at(records.header.place, reason));
+    context.warnings.push(warning('left_out', reason, records.header.place));
   }
   settle(records, [], shape);
   const cell = records.cell(shape);

@@ -1,11 +1,13 @@
 // One pass over the rows below the header, which notes where the cells of some columns lie.
+
 import { ints } from '../../arrays.ts';
-import { at, InputError, quote } from '../../errors.ts';
+import { InputError, quote } from '../../errors.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
 import { MAX_ROWS } from '../../records/records.ts';
 import { grown, Spans } from '../../records/spans.ts';
 import { Tally } from '../../records/tally.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import type { Table } from './find-header.ts';
 import { Rows, type Shape } from './rows.ts';
 
@@ -25,14 +27,14 @@ const adviceOnQuotes = (delimiter: string): string => `put quotes round any cell
 export const rowsOf = (table: Table, shape: Shape): Rows => new Rows(table, shape, table.body.offset, table.body.line);
 
 /** With `most`, it takes a sample of that many rows, and leaves their faults to the full pass. */
-export function readBody(table: Table, shape: Shape, wanted: number[], warnings: string[], most = Infinity): Body {
+export function readBody(table: Table, shape: Shape, wanted: number[], warnings: Warning[], most = Infinity): Body {
   const { bytes, delimiter, placeOf } = table;
   const { width } = shape;
   const rows = rowsOf(table, shape);
   const { cells } = rows;
   const expected = Math.min(most, MAX_ROWS, Math.ceil(bytes.length / (4 * width)));
   const spans = wanted.map(() => new Spans(expected));
-  const swallowed = new Tally(warnings);
+  const swallowed = new Tally(warnings, 'doubtful');
   let lines = ints(expected + 1);
   let [count, lastEnd, lastStart] = [0, cells.end, cells.end];
   let [shortest, longest, longestLine] = [Infinity, 0, 0];
@@ -60,7 +62,9 @@ export function readBody(table: Table, shape: Shape, wanted: number[], warnings:
   }
   // An unquoted `1,400` pushes the cells after it along, and may push only an empty one off the end.
   if (longest > Math.max(width, shortest))
-    warnings.push(at(placeOf(longestLine), `the row has more cells than others; ${adviceOnQuotes(delimiter)}`));
+    warnings.push(
+      warning('doubtful', `the row has more cells than others; ${adviceOnQuotes(delimiter)}`, placeOf(longestLine)),
+    );
   const endsInTotal = count > 0 && totalWord.test(firstWordOf(new Rows(table, shape, lastStart)));
   return { count, lines, bounds: spans.map((column) => column.reserve(count)), endsInTotal };
 }
@@ -78,7 +82,7 @@ const ROWS_TO_JUDGE = 50;
  * R's `write.table` leads each row with its name, and gives that column no heading. The names are the rows' numbers,
  * or else in quotes, which tells them from rows that are too long because of a comma in a number.
  */
-export function withRowNames(table: Table, warnings: string[]): Table {
+export function withRowNames(table: Table, warnings: Warning[]): Table {
   const width = table.names.length + 1;
   const rows = rowsOf(table, { width, amounts: [] });
   const names: string[] = [];
@@ -94,7 +98,7 @@ export function withRowNames(table: Table, warnings: string[]): Table {
   if (!usesLast || new Set(names).size < names.length || !(areQuoted || areCounted)) return table;
   if (!(areQuoted && areNumbers)) {
     const reason = `each row has one cell more than the header, so its first is read as a row name, as R writes them; if not, ${adviceOnQuotes(table.delimiter)}`;
-    warnings.push(at(table.placeOf(table.headerLine), reason));
+    warnings.push(warning('assumed', reason, table.placeOf(table.headerLine)));
   }
   return { ...table, names: ['', ...table.names] };
 }

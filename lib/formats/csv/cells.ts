@@ -1,6 +1,8 @@
 // One column of a table, and the habits of people and programs that are undone before it is read.
+
 import { type Place, quote } from '../../errors.ts';
 import { Tally } from '../../records/tally.ts';
+import type { Warning } from '../../warnings.ts';
 import type { Table } from './find-header.ts';
 import { QUOTE } from './split.ts';
 import { textAt } from './text.ts';
@@ -21,8 +23,8 @@ export function cellsOf(table: Table, column: number, bounds: Int32Array, place:
 }
 
 /** A spreadsheet saves a ditto mark as `""""`. */
-export function repeatDittos({ name, count, bytes, bounds, text, place }: Cells, warnings: string[]): void {
-  const dittos = new Tally(warnings);
+export function repeatDittos({ name, count, bytes, bounds, text, place }: Cells, warnings: Warning[]): void {
+  const dittos = new Tally(warnings, 'assumed');
   for (let row = 1; row < count; row++) {
     if (bounds[2 * row + 1] - bounds[2 * row] > 2 || bytes[bounds[2 * row]] !== QUOTE || text(row) !== '"') continue;
     bounds.copyWithin(2 * row, 2 * row - 2, 2 * row);
@@ -31,8 +33,8 @@ export function repeatDittos({ name, count, bytes, bounds, text, place }: Cells,
 }
 
 /** A spreadsheet saves a long number as it shows it, so two ids can become one. */
-export function warnOfRoundedIds({ count, bytes, bounds, text, place }: Cells, warnings: string[]): void {
-  const rounded = new Tally(warnings);
+export function warnOfRoundedIds({ count, bytes, bounds, text, place }: Cells, warnings: Warning[]): void {
+  const rounded = new Tally(warnings, 'doubtful');
   for (let row = 0; row < count; row++) {
     if (bounds[2 * row + 1] - bounds[2 * row] < 7 || bytes[bounds[2 * row + 1] - 3] !== 0x2b) continue;
     if (/^\d[.,]\d+E\+\d\d$/.test(text(row)))

@@ -1,6 +1,8 @@
 // Hands a sheet, or a database's table, to the reader of tables, so that the same rules hold for all three.
-import { at, quote } from '../../errors.ts';
+
+import { quote } from '../../errors.ts';
 import type { Context, InputFormat } from '../../records/context.ts';
+import { warning } from '../../warnings.ts';
 import type { Content } from '../bytes/content.ts';
 
 const WITH_COMMA = /^\s*-?\d+,(\d\d?|\d{4,})\s*$/;
@@ -19,7 +21,7 @@ export function contentOfRows(rows: unknown[][], format: InputFormat, path: stri
   const doubt = shown ? undefined : find(DOUBTFUL);
   if (doubt) {
     const reason = `${quote(doubt.cell)} is stored as text, and read with a decimal point; the option "decimal" chooses`;
-    warnings.push(at({ line: doubt.line, path }, reason));
+    warnings.push(warning('doubtful', reason, { line: doubt.line, path }));
   }
   const decimal = shown ?? 'point';
   const text = (cell: unknown): string => {

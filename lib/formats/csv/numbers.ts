@@ -1,9 +1,11 @@
 // Reads a table's numbers as the locale that saved them meant them.
+
 import { floats } from '../../arrays.ts';
-import { at, type Fix, InputError, quote } from '../../errors.ts';
+import { type Fix, InputError, quote } from '../../errors.ts';
 import { decimalMark } from '../../options/kinds/words.ts';
 import { nothing } from '../../records/roles/cells.ts';
 import { Tally } from '../../records/tally.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import { decimalAt, POINT } from '../bytes/decimal.ts';
 import type { Cells } from './cells.ts';
 
@@ -33,7 +35,7 @@ export interface NumberContext {
   decimal: string | undefined;
   /** What a dash stands for. Accounts write 0 so. */
   dash: number;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 /** A column read under both marks, with the first row that shows each mark and the first that could be either. */
@@ -105,7 +107,7 @@ function mayBeThousands(bytes: Buffer, start: number, end: number): boolean {
 
 /** The slow road, for a cell that is more than digits and one mark. Gives it under a point, and under a comma. */
 function speller(column: Cells, { dash, warnings }: NumberContext): (row: number) => [number, number] {
-  const dashes = new Tally(warnings);
+  const dashes = new Tally(warnings, 'assumed');
   let currency: string | undefined;
   return (row) => {
     let cell = column.text(row);
@@ -153,7 +155,9 @@ function markByDelimiter(column: Survey, row: number, { delimiter, warnings }: N
     refuse(column, row, `could be ${point[row]} or ${comma[row]}; set the option "decimal" to point or comma`, fix);
   }
   const advice = `if that is wrong, set the option "decimal" to ${mark === '.' ? 'comma' : 'point'}`;
-  warnings.push(at(column.place(row), `read ${quote(cell)} as ${column.numbers[mark][row]}; ${advice}`));
+  warnings.push(
+    warning('assumed', `read ${quote(cell)} as ${column.numbers[mark][row]}; ${advice}`, column.place(row)),
+  );
   return mark;
 }
 

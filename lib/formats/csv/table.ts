@@ -1,5 +1,6 @@
 // A table's rows as records.
-import { at, InputError, type Place, quote } from '../../errors.ts';
+
+import { InputError, type Place, quote } from '../../errors.ts';
 import { roles } from '../../options/types.ts';
 import type { Context } from '../../records/context.ts';
 import { BATCH, type IdTable } from '../../records/id-table.ts';
@@ -7,6 +8,7 @@ import type { Records, Wanted } from '../../records/records.ts';
 import { Header } from '../../records/roles/header.ts';
 import { SAMPLE_ROWS } from '../../records/roles/hints.ts';
 import { blockOf } from '../../records/spans.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import { type Body, readBody, withRowNames } from './body.ts';
 import { type Cells, cellsOf, dropPointZero, repeatDittos, warnOfRoundedIds } from './cells.ts';
 import type { Table } from './find-header.ts';
@@ -26,7 +28,7 @@ class TableRecords implements Records {
   readonly names: readonly string[];
   readonly header: Header;
   private readonly table: Table;
-  private readonly warnings: string[];
+  private readonly warnings: Warning[];
   private readonly shape: Shape;
   private readonly bounds = new Map<number, Int32Array>();
   private read?: Body;
@@ -52,7 +54,7 @@ class TableRecords implements Records {
     const { table, warnings } = this;
     const idsIn = (row: number): string[] => ids.map((column) => this.cells(column).text(row));
     if (this.body.endsInTotal && !isData(idsIn(this.count - 1))) {
-      warnings.push(at(this.place(this.count - 1), 'left out as a row of totals'));
+      warnings.push(warning('left_out', 'left out as a row of totals', this.place(this.count - 1)));
       this.skipped.foot = 1;
     }
     // Such as `,,EUR,kW` or `-,-,m,homes`.
@@ -103,7 +105,7 @@ class TableRecords implements Records {
       return this.numbers(columns, Number.NaN);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.warnings.push(`${error.message}; the coordinates are left out`);
+      this.warnings.push(warning('left_out', `${error.message}; the coordinates are left out`));
       return [];
     }
   }
@@ -126,7 +128,7 @@ class TableRecords implements Records {
     return this.read;
   }
 
-  private keep(columns: number[], warnings: string[]): Body {
+  private keep(columns: number[], warnings: Warning[]): Body {
     const body = readBody(this.table, this.shape, columns, warnings);
     for (const [i, column] of columns.entries()) this.bounds.set(column, body.bounds[i]);
     return body;

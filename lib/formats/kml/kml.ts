@@ -1,8 +1,10 @@
 // KML's folders as layers. Its coordinates are always longitude and latitude.
-import { at, InputError, quote } from '../../errors.ts';
+
+import { InputError, quote } from '../../errors.ts';
 import { featurePlaces } from '../../geometry/feature-objects.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import type { Context } from '../../records/context.ts';
+import { warning } from '../../warnings.ts';
 import type { Content } from '../bytes/content.ts';
 import { checkSize } from '../layer/attributes.ts';
 import { lazyLayer } from '../layer/lazy-layer.ts';
@@ -21,7 +23,7 @@ export function kmlMembers({ bytes, encoding, path }: Content, context: Context,
   if (outside !== undefined) {
     const reason = `the KML links to ${quote(outside)}, which is not followed; export the data itself`;
     if (placemarks.length === 0) throw new InputError('invalid', reason, { path });
-    warnings.push(at({ path }, reason));
+    warnings.push(warning('left_out', reason, { path }));
   }
   const member = (name: string, held: () => Placemark[]): Member =>
     memberOf(name, () => contentOfLayer(layerOf(held(), path), 'kml', encoding), options);
@@ -34,7 +36,7 @@ export function kmlMembers({ bytes, encoding, path }: Content, context: Context,
     const folders = foldersOf(placemarks.filter(({ outlines }) => (outlines[0]?.type === 'LineString') === isLine));
     const names = folders.slice(0, 10).map(quote).join(', ');
     const reason = `the ${isLine ? 'lines' : 'places'} of ${folders.length} folders are read together (${names})`;
-    if (folders.length > 1) warnings.push(at({ path }, `${reason}; the option "layers" chooses one`));
+    if (folders.length > 1) warnings.push(warning('assumed', `${reason}; the option "layers" chooses one`, { path }));
   }
   return [member(placemarks[0].folder, () => placemarks)];
 }

@@ -1,6 +1,8 @@
 // A Shapefile's table of properties. shpjs's own reader rounds long ids, and keeps records that were deleted.
+
 import { isUtf8 } from 'node:buffer';
-import { at, InputError, type Place, quote } from '../../errors.ts';
+import { InputError, type Place, quote } from '../../errors.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import { checkSize, distinct, numberIn } from '../layer/attributes.ts';
 
 export interface Dbase {
@@ -16,7 +18,7 @@ export interface Wording {
   codePage?: string;
   /** The option, which overrules it. */
   encoding?: string;
-  warnings: string[];
+  warnings: Warning[];
 }
 
 const [HEADER_BYTES, FIELD_BYTES, END_OF_FIELDS, DELETED] = [32, 32, 0x0d, 0x2a];
@@ -118,6 +120,6 @@ function decoderFor(texts: Buffer[], driver: number, wording: Wording, place: Pl
   if (known && known.encoding !== 'utf-8') return known;
   const guess = stated ?? new TextDecoder('windows-1252');
   const reason = `some text is not UTF-8, and was read as ${quote(guess.encoding)}`;
-  wording.warnings.push(at(place, `${reason}; if names look wrong, set the option "encoding"`));
+  wording.warnings.push(warning('assumed', `${reason}; if names look wrong, set the option "encoding"`, place));
   return guess;
 }

@@ -1,9 +1,11 @@
 // A Shapefile's parts to a layer, in the file's own coordinates.
+
 import { parseShp } from 'shpjs';
-import { at, InputError, type Place } from '../../errors.ts';
+import { InputError, type Place } from '../../errors.ts';
 import { featurePlaces } from '../../geometry/feature-objects.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import type { Context } from '../../records/context.ts';
+import { warning } from '../../warnings.ts';
 import { checkSize } from '../layer/attributes.ts';
 import { type Geometry, lazyLayer } from '../layer/lazy-layer.ts';
 import { readDbase } from './dbase.ts';
@@ -20,7 +22,10 @@ export function readShapefile(
 ): { layer: Layer; encoding?: string } {
   const place = featurePlaces(`${path}.`);
   const [shp, shx, dbf, prj, cpg] = ['shp', 'shx', 'dbf', 'prj', 'cpg'].map(part);
-  if (!dbf) warnings.push(at({ path }, 'the Shapefile comes with no .dbf file, so its features have no properties'));
+  if (!dbf)
+    warnings.push(
+      warning('doubtful', 'the Shapefile comes with no .dbf file, so its features have no properties', { path }),
+    );
   const table = dbf && readDbase(dbf, { codePage: cpg?.toString(), encoding: options.encoding, warnings }, { path });
   if (!shp || shp.length < HEADER_BYTES || shp.readInt32BE(0) !== 9994) throw damaged(place());
   if (shp[32] === MULTIPATCH)

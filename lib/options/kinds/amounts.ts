@@ -1,5 +1,7 @@
 // Numbers as people type them. What could be read in two ways is refused, or read with a warning.
+
 import { quote } from '../../errors.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import { type Kind, refuse } from './kind.ts';
 
 const PLAIN = /^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -34,7 +36,12 @@ function quantity(placeholder: string, units: Units, examples: string): Kind<num
       if (!unit && ONE_MARK.test(text)) {
         const [large, small] = [text.replace(/\D/, ''), Number(text.replace(',', '.'))];
         if (!digits) refuse(name, given, `${large} or ${small}, whichever is meant`, { [name]: Number(large) });
-        warnings.push(`option "${name}": read ${quote(text)} as ${small}; if you meant ${large}, leave out the point`);
+        warnings.push(
+          warning(
+            'assumed',
+            `option "${name}": read ${quote(text)} as ${small}; if you meant ${large}, leave out the point`,
+          ),
+        );
       }
       return Number.isFinite(number) ? number : refuse(name, given, expected);
     },
@@ -70,11 +77,16 @@ export const amounts: Kind<readonly number[]> = {
 };
 
 /** In a list, `300,000` can only be one number with a comma in it. `12,500` may be, but `50,100` is hardly so. */
-function doubtThousands(text: string, name: string, warnings: string[]): void {
+function doubtThousands(text: string, name: string, warnings: Warning[]): void {
   for (const [, first, second] of text.matchAll(/(?<![\d.])([1-9]\d{0,2}),(?=(\d{3})(?![\dkKM]))/g)) {
     if (second.startsWith('0')) refuse(name, text, 'a list whose numbers have no commas in them, such as 300000,450k');
     if (+second < +first || +second > 10 * +first)
-      warnings.push(`option "${name}": read "${first},${second}" as two numbers; for one, write ${first}${second}`);
+      warnings.push(
+        warning(
+          'assumed',
+          `option "${name}": read "${first},${second}" as two numbers; for one, write ${first}${second}`,
+        ),
+      );
   }
 }
 

@@ -1,5 +1,7 @@
 // Lists of nodes and edges. Each has a short form, and is JSON where an id holds a mark that the short form uses.
+
 import type { NodeId } from '../../types.ts';
+import type { Warning } from '../../warnings.ts';
 import type { ParseOptions } from '../types.ts';
 import { amount } from './amounts.ts';
 import { type Kind, refuse } from './kind.ts';
@@ -11,7 +13,7 @@ interface Item<Value> {
   placeholder: string;
   expected: string;
   is(found: unknown): boolean;
-  read(text: string, name: string, warnings: string[]): unknown;
+  read(text: string, name: string, warnings: Warning[]): unknown;
   write(value: Value): string;
 }
 
@@ -27,7 +29,7 @@ function nodeOrEdge(text: string): NodeId | Ends {
 const writeNodeOrEdge = (item: NodeId | Ends): string => (isId(item) ? String(item) : item.join('--'));
 
 function listOf<Value>(item: Item<Value>): Kind<readonly Value[]> {
-  const parse = (text: string, name: string, warnings: string[]): unknown[] =>
+  const parse = (text: string, name: string, warnings: Warning[]): unknown[] =>
     text.trimStart().startsWith('[')
       ? jsonList(text, name, item.expected)
       : text.split(',').flatMap((part) => (part.trim() ? [item.read(part.trim(), name, warnings)] : []));

@@ -1,4 +1,5 @@
 // Places, coordinate systems, layers and the price of a metre.
+import type { Warning } from '../../warnings.ts';
 import { amount } from './amounts.ts';
 import { type Kind, refuse } from './kind.ts';
 import { namesFor } from './words.ts';
@@ -50,7 +51,7 @@ export interface Rates {
   otherwise?: number;
 }
 
-export function ratesOf(rate: number | string, warnings: string[] = []): Rates {
+export function ratesOf(rate: number | string, warnings: Warning[] = []): Rates {
   if (typeof rate === 'number') return { byText: new Map(), otherwise: rate };
   if (!/[:=]/.test(rate)) return { byText: new Map(), otherwise: amount.read(rate, 'rate', warnings) };
 
@@ -68,7 +69,7 @@ export function ratesOf(rate: number | string, warnings: string[] = []): Rates {
   return { property, byText, otherwise };
 }
 
-function readRate(text: string, _name: string, warnings: string[]): number | string {
+function readRate(text: string, _name: string, warnings: Warning[]): number | string {
   const { property, otherwise } = ratesOf(text, warnings);
   return property === undefined && otherwise !== undefined ? otherwise : text;
 }

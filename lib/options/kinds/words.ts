@@ -1,4 +1,5 @@
 // Switches, choices and names.
+import { type Warning, warning } from '../../warnings.ts';
 import { type Kind, refuse } from './kind.ts';
 
 export const onOff: Kind<boolean> = {
@@ -83,10 +84,10 @@ export function namesFor<Key extends string>(
     }
     return found;
   };
-  const add = (first: Names, second: Names, name: string, warnings: string[]): Names => {
+  const add = (first: Names, second: Names, name: string, warnings: Warning[]): Names => {
     for (const key of keys)
       if (key in first && key in second && first[key] !== second[key])
-        warnings.push(`option "${name}": found ${key} twice, and took the last`);
+        warnings.push(warning('assumed', `option "${name}": found ${key} twice, and took the last`));
     return { ...first, ...second };
   };
   return {

@@ -1,12 +1,14 @@
 // Of the layers or sheets in a file, finds the one for the edges and the one for the nodes.
-import { at, type Fix, InputError, quote } from '../../errors.ts';
+
+import { type Fix, InputError, quote } from '../../errors.ts';
 import type { Member } from '../../formats/layer/member.ts';
 import type { ParseOptions } from '../../options/types.ts';
 import { Claims } from '../../records/roles/names.ts';
+import { type Warning, warning } from '../../warnings.ts';
 
 export interface Choosing {
   options: ParseOptions;
-  warnings: string[];
+  warnings: Warning[];
   path?: string;
 }
 
@@ -62,7 +64,7 @@ function theOne(best: Member[], rivals: Member[], part: Part, choosing: Choosing
   if (best.length === 1) {
     const passed = rivals.filter((member) => member !== best[0]);
     const reason = `the ${part} are read from ${listed(best)}, not from ${listed(passed)}; the option "layers" chooses`;
-    if (passed.length > 0) warnings.push(at({ path }, reason));
+    if (passed.length > 0) warnings.push(warning('left_out', reason, { path }));
     return best[0];
   }
   const open = best.length > 0 ? best : rivals;

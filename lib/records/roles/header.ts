@@ -1,7 +1,9 @@
 // Chooses the column for each role, says so where another could have served, and records the choice.
-import { at, type ErrorCode, type Fix, InputError, type Place, quote } from '../../errors.ts';
+
+import { type ErrorCode, type Fix, InputError, type Place, quote } from '../../errors.ts';
 import { optionMeant } from '../../options/spelling.ts';
 import type { Role } from '../../options/types.ts';
+import { warning } from '../../warnings.ts';
 import type { Context } from '../context.ts';
 import { Hints, type Peek } from './hints.ts';
 import { listOf, rivalsOf } from './rivals.ts';
@@ -107,7 +109,7 @@ export class Header extends Hints {
   }
 
   warn(message: string): void {
-    this.context.warnings.push(at(this.place, message));
+    this.context.warnings.push(warning('assumed', message, this.place));
   }
 
   missing(roles: Role[], { code = 'invalid', otherwise, fitness }: Choosing = {}): never {

@@ -1,4 +1,5 @@
 // What people type, and the way from options back to text.
+
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -7,11 +8,12 @@ import { frontierRequestFromText } from '../../../lib/options/frontier.ts';
 import { misspeltKeys } from '../../../lib/options/spelling.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText, optionsToFlags, optionsToText } from '../../../lib/options/text.ts';
+import { textsOf } from '../../../lib/warnings.ts';
 import { errorOf } from '../read/support.ts';
 
 function typed(fields, read = optionsFromText) {
   const warnings = [];
-  return { ...read(fields, warnings), warnings };
+  return { ...read(fields, warnings), warnings: textsOf(warnings) };
 }
 
 test.each([

@@ -1,7 +1,7 @@
 // What the page's own routes send to its script. Nodes and edges go by their indexes, in the order given.
 
 import type { ParseOptions } from '../../../../lib/options/types.ts';
-import type { Inspection } from '../../../../lib/read/inspect.ts';
+import type { Findings } from '../../../../lib/read/inspect.ts';
 import type { NodeId, Result } from '../../../../lib/types.ts';
 
 /** Runs of positions. Each x and y is a whole number of units, and is given as the step from the one before. */
@@ -52,7 +52,7 @@ export interface Drawing {
 
 /** The answer of `POST /page/network`. Only `inspection` is there if the input was refused. */
 export interface Survey {
-  inspection: Inspection;
+  inspection: Findings;
   /** That of the drawing, or blank if there is none. */
   key?: string;
   /** Absent if the page has it already, or if it is too large to send. */

@@ -39,7 +39,7 @@ export function chooseValues(map: Sorted, context: Context): Values {
   const column =
     (isForSites ? lines.header.findUsual('value') : undefined) ?? lines.header.need('value', { otherwise });
   const ofLines = lines.amounts(column, 'value');
-  const blanks = new Tally(context.warnings);
+  const blanks = new Tally(context.warnings, 'assumed');
   if (sites.count === 0)
     for (let line = 0; line < lines.count; line++)
       if (Number.isNaN(ofLines[line]))

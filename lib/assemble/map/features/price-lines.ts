@@ -1,4 +1,5 @@
 // What each line costs: what a property says, or its length at a rate.
+
 import { InputError, quote } from '../../../errors.ts';
 import { lengthOf, type Measure, metresPerUnit, onGround, onSphere, straight } from '../../../geometry/measure.ts';
 import { LINE } from '../../../geometry/shapes.ts';
@@ -10,6 +11,7 @@ import { amountIn } from '../../../records/roles/cells.ts';
 import { SAMPLE_ROWS } from '../../../records/roles/hints.ts';
 import { loose } from '../../../records/roles/names.ts';
 import { listOf } from '../../../records/roles/rivals.ts';
+import { warning } from '../../../warnings.ts';
 import type { Sorted } from './sort-features.ts';
 
 export interface Prices {
@@ -53,12 +55,15 @@ function costColumnOf(map: Sorted, { options, warnings }: Context): number | und
   const doubt = isWanted ? doubtOfUnit(map, claimant) : undefined;
   const name = quote(header.names[claimant]);
   if (doubt?.isSure && !isNamed && !header.suggests('money', claimant)) {
-    warnings.push(`${name} ${doubt.reason}, so each line costs its length in metres instead`);
+    warnings.push(warning('assumed', `${name} ${doubt.reason}, so each line costs its length in metres instead`));
     return undefined;
   }
   if (doubt)
     warnings.push(
-      `each line costs its ${name}, which ${doubt.reason}; to measure metres, set the option "columns" to "cost=geometry"`,
+      warning(
+        'doubtful',
+        `each line costs its ${name}, which ${doubt.reason}; to measure metres, set the option "columns" to "cost=geometry"`,
+      ),
     );
   if (isWanted || isNamed) return header.find('cost');
   const unused = header.free().find((column) => header.suggests('money', column) && !header.suggests('worth', column));
@@ -67,7 +72,7 @@ function costColumnOf(map: Sorted, { options, warnings }: Context): number | und
   const advice = header.suggests('rate', unused)
     ? 'the option "rate" sets the cost of a metre'
     : `to use it, set the option "columns" to ${quote(`cost=${key}`)}`;
-  warnings.push(`each line costs its length, and not its ${quote(key)}; ${advice}`);
+  warnings.push(warning('assumed', `each line costs its length, and not its ${quote(key)}; ${advice}`));
   return undefined;
 }
 
@@ -122,7 +127,10 @@ export function warnOfVastLines({ layers, systems }: Sorted, meanMetres: number,
   if (!box || (meanMetres < 100_000 && Math.max(box[0], box[1], -box[2], -box[3]) > 4)) return;
   const advice = `set the option "crs" to ${LOCAL} if they are metres, or to EPSG:4326 if that is right`;
   warnings.push(
-    `took the coordinates as degrees, which makes a line ${Math.round(meanMetres / 1000)} km long on average; ${advice}`,
+    warning(
+      'assumed',
+      `took the coordinates as degrees, which makes a line ${Math.round(meanMetres / 1000)} km long on average; ${advice}`,
+    ),
   );
 }
 
@@ -150,7 +158,7 @@ function ratesByLine({ lines }: Sorted, { options, warnings, names }: Context): 
   if (idle.length > 0) {
     const others = [...keyByText].flatMap(([text, key]) => (key === undefined && text !== '' ? [quote(text)] : []));
     const found = others.length > 0 ? `; those with no rate of their own are ${others.slice(0, 10).join(', ')}` : '';
-    warnings.push(`rate: no line's ${quote(name)} is ${idle.map(quote).join(' or ')}${found}`);
+    warnings.push(warning('ignored', `rate: no line's ${quote(name)} is ${idle.map(quote).join(' or ')}${found}`));
   }
   return (line) => {
     const key = keys[line];

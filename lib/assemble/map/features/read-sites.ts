@@ -38,7 +38,7 @@ export function readSites(map: Sorted, { xy, value, areNamed }: SiteColumns, con
   const values = sites.amounts(value, 'value');
   const nodes = new NodeList(count);
   const nodeOfSite = new Int32Array(count);
-  const [blanks, twins] = [new Tally(context.warnings), new Tally(context.warnings)];
+  const [blanks, twins] = [new Tally(context.warnings, 'assumed'), new Tally(context.warnings, 'repaired')];
   // Lines that do not name their ends cannot tell two Points on one spot apart.
   const stacks = repeats === 'sum' && !connect && !areNamed ? new Spots(toleranceOf(map), count) : undefined;
 

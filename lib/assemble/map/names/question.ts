@@ -1,5 +1,6 @@
 // The question, put in the user's own words: buildings and streets by their ids and names, and yes/no columns.
-import { at, InputError, quote } from '../../../errors.ts';
+
+import { InputError, quote } from '../../../errors.ts';
 import { isId } from '../../../network/ids.ts';
 import type { Marks } from '../../../network/marks.ts';
 import { type Fields, isObject } from '../../../network/objects.ts';
@@ -7,6 +8,7 @@ import type { Context } from '../../../records/context.ts';
 import { isYes } from '../../../records/roles/cells.ts';
 import { markColumns } from '../../../records/roles/marks.ts';
 import type { NodeId } from '../../../types.ts';
+import { warning } from '../../../warnings.ts';
 import { fieldsOf } from '../../settings.ts';
 import type { Sites } from '../features/read-sites.ts';
 import type { Sorted } from '../features/sort-features.ts';
@@ -136,7 +138,7 @@ export class Question {
     const isNode = (source: unknown): boolean =>
       built.ids.indexOf(this.idOf(idOfSource(source), 'sources', built)) >= 0;
     if (options.sources !== undefined || listIn(sources).length === 0 || listIn(sources).some(isNode)) return false;
-    warnings.push(at({ path: 'sources' }, 'ignored, since it names no node'));
+    warnings.push(warning('ignored', 'ignored, since it names no node', { path: 'sources' }));
     return true;
   }
 
@@ -146,7 +148,7 @@ export class Question {
     const isSite = built.sites.nodes.indexOf(id) >= 0;
     if (isSite && line !== undefined) {
       const reason = `took ${quote(id)} as the node, though a line goes by it too; that line is "line ${line + 1}"`;
-      this.context.warnings.push(at({ path }, reason));
+      this.context.warnings.push(warning('doubtful', reason, { path }));
     }
     if (!isSite && line !== undefined) return undefined;
     const siteNodes = this.siteNodesOf(id, built.sites);

@@ -1,5 +1,6 @@
 // The option `rootAt`, which may be a longitude and latitude or a position in either layer's coordinates.
-import { at, InputError } from '../../../errors.ts';
+
+import { InputError } from '../../../errors.ts';
 import type { Streets } from '../../../geometry/connect/connect.ts';
 import type { Foot } from '../../../geometry/connect/lines.ts';
 import { onSphere, straight } from '../../../geometry/measure.ts';
@@ -7,6 +8,7 @@ import { WGS84 } from '../../../geometry/projection/crs.ts';
 import { fitsDegrees, moved, type System } from '../../../geometry/systems.ts';
 import type { Columns } from '../../../network/columns.ts';
 import { defaults } from '../../../options/table.ts';
+import { type Warning, warning } from '../../../warnings.ts';
 
 type Pair = readonly [number, number];
 
@@ -19,7 +21,7 @@ export function nearestFoot(
   streets: Streets,
   systems: System[],
   reach: number,
-  warnings: string[],
+  warnings: Warning[],
 ): Foot {
   return nearest(rootAt, systems, reach, warnings, (position) => streets.footOf(position, MAX_METRES));
 }
@@ -30,7 +32,7 @@ export function nearestNode(
   { x, y }: { x: Float64Array; y: Float64Array },
   { from, to }: Columns,
   systems: System[],
-  warnings: string[],
+  warnings: Warning[],
 ): number {
   const measure = systems[0].crs?.degrees ? onSphere : straight;
   const search = ([atX, atY]: number[]): { node: number; metres: number } | undefined => {
@@ -49,7 +51,7 @@ function nearest<Found extends { metres: number }>(
   rootAt: Pair,
   systems: System[],
   reach: number,
-  warnings: string[],
+  warnings: Warning[],
   search: (position: number[]) => Found | undefined,
 ): Found {
   const find = ([x, y]: Pair): Found | undefined =>
@@ -61,7 +63,11 @@ function nearest<Found extends { metres: number }>(
   const found = find(rootAt);
   if (found && found.metres > reach)
     warnings.push(
-      at(place, `the nearest point of the network is ${Math.round(found.metres)} m away, and the plan starts there`),
+      warning(
+        'doubtful',
+        `the nearest point of the network is ${Math.round(found.metres)} m away, and the plan starts there`,
+        place,
+      ),
     );
   if (found) return found;
   const reason = `${x}, ${y} is over ${MAX_METRES / 1000} km from the network`;

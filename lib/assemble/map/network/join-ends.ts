@@ -194,7 +194,7 @@ function costsOf(map: Sorted, shapes: Shapes[], context: Context): Float64Array 
   if (!given.includes(Number.NaN)) return given;
   const { measure, remark } = measureOf(map, context);
   const unlike = name && `no ${quote(name)}, unlike other lines, so it costs its length in metres`;
-  const measured = new Tally(context.warnings);
+  const measured = new Tally(context.warnings, 'assumed');
   let [total, lengths] = [0, 0];
   for (let line = 0; line < count; line++) {
     if (!Number.isNaN(given[line])) continue;

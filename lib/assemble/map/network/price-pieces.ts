@@ -1,10 +1,12 @@
 // The costs and values of a connected network's edges.
+
 import { InputError, quote } from '../../../errors.ts';
 import type { Connected } from '../../../geometry/connect/connect.ts';
 import { ratesOf } from '../../../options/kinds/maps.ts';
 import { defaults } from '../../../options/table.ts';
 import type { Context } from '../../../records/context.ts';
 import { Tally } from '../../../records/tally.ts';
+import { warning } from '../../../warnings.ts';
 import { priceAt, priceLines } from '../features/price-lines.ts';
 import type { Sorted } from '../features/sort-features.ts';
 
@@ -20,7 +22,7 @@ export function priceEdges(map: Sorted, network: Connected, lineOfEdge: Int32Arr
     if (Number.isNaN(given[line])) cost[edge] = costOf(line, metres[edge]);
     else if (edge >= firstGap) cost[edge] = priceAt(given[line] / lengths[line] || 0, metres[edge]);
   }
-  const blanks = new Tally(warnings);
+  const blanks = new Tally(warnings, 'assumed');
   if (name !== undefined && options.rate === undefined)
     for (let line = 0; line < given.length; line++)
       if (Number.isNaN(given[line]))
@@ -39,7 +41,10 @@ export function priceEdges(map: Sorted, network: Connected, lineOfEdge: Int32Arr
   const isMoney = name !== undefined && !map.lines.header.suggests('length', map.lines.header.names.indexOf(name));
   if (isMoney && (options.serviceRate ?? options.rate) === undefined)
     warnings.push(
-      `each line costs its ${quote(name)}, but a service line costs 1 a metre; set the option "serviceRate"`,
+      warning(
+        'doubtful',
+        `each line costs its ${quote(name)}, but a service line costs 1 a metre; set the option "serviceRate"`,
+      ),
     );
   for (let edge = firstService; edge < metres.length; edge++)
     cost[edge] = priceAt(rate, metres[edge], options.connectionCost);
