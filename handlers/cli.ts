@@ -4,8 +4,8 @@ import { InputError } from '../lib/errors.ts';
 import { frontierOf } from '../lib/frontier.ts';
 import type { ParseOptions } from '../lib/options/types.ts';
 import { examine, inspectionOf } from '../lib/read/inspect.ts';
-import { open } from '../lib/read/load.ts';
-import { solveProblem } from '../lib/solve.ts';
+import { loadReading } from '../lib/read/load.ts';
+import { findPlan } from '../lib/solve.ts';
 // The command: files or standard input in, a result on standard output.
 import { textsOf } from '../lib/warnings.ts';
 import { checkWritable, write, writeFrontier } from '../lib/write/formats.ts';
@@ -23,7 +23,7 @@ async function answer(task: Task): Promise<string> {
   const options = { ...task.options, nodes: task.nodesFile === undefined ? undefined : await bytesOf(task.nodesFile) };
   if (task.name === 'inspect') return report(input, options);
 
-  const reading = await open(input, options);
+  const reading = await loadReading(input, options);
   if (task.name === 'frontier') {
     const frontier = frontierOf(reading.problem, task.request);
     if (task.format !== 'json') warn(frontier.warnings);
@@ -31,12 +31,12 @@ async function answer(task: Task): Promise<string> {
   }
   const format = task.format ?? (reading.format === 'text' ? 'text' : 'json');
   checkWritable(format, reading);
-  const result = solveProblem(reading.problem);
+  const plan = findPlan(reading.problem);
   if (format !== 'json') {
-    warn(result.warnings);
-    warnIfCutShort(result, reading.problem);
+    warn(textsOf(plan.warnings));
+    warnIfCutShort(plan, reading.problem);
   }
-  return write(format, result, reading);
+  return write(format, plan, reading);
 }
 
 /** The report is the answer, even of input that `solve` would refuse. */

@@ -47,3 +47,9 @@ export function gather(amounts: Float64Array, indexes: Int32Array): Float64Array
   for (let i = 0; i < indexes.length; i++) if (indexes[i] >= 0) gathered[i] = amounts[indexes[i]];
   return gathered;
 }
+
+export function sumAt(amounts: Float64Array | undefined, indexes: Int32Array): number {
+  let total = 0;
+  if (amounts) for (let i = 0; i < indexes.length; i++) total += amounts[indexes[i]];
+  return total;
+}

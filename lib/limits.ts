@@ -31,4 +31,6 @@ export interface Allowance {
   timeLimitMs?: number;
   /** The most that the search may hold, beyond the arrays that grow with the node count. */
   memoryBytes?: number;
+  /** Asked often. Once it is true, the search ends with the best plan so far. */
+  isStopped?: () => boolean;
 }

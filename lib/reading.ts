@@ -1,24 +1,19 @@
 import type { Feature, Position } from './geometry/layer.ts';
 import type { Trace } from './geometry/trace.ts';
+import { checkProblem, type Draft } from './network/check.ts';
 import { toInstance } from './network/instance.ts';
-import { checkFilled, type Filled, type Problem } from './network/problem.ts';
+import type { Problem } from './network/problem.ts';
+import type { SavedStudy } from './options/study.ts';
+import type { ParseOptions } from './options/types.ts';
 import type { Context, InputFormat } from './records/context.ts';
-import type { Edge, Node, Study } from './types.ts';
+import type { Study } from './types.ts';
 
 export { type Context, newContext } from './records/context.ts';
 export type { Feature, InputFormat, Position };
 
-/** A feature, and the node or the edge that it became. */
-export interface Placed {
-  feature: Feature;
-  node?: Node;
-  edge?: Edge;
-  /** The positions that the edge runs through. */
-  route?: Position[];
-}
-
-/** What the writers need to know of where things are. */
-export interface Geography {
+/** What the input was, and where its things stand. */
+export interface Origin {
+  format: InputFormat;
   /** By node. NaN for a node with no position. */
   x?: Float64Array;
   y?: Float64Array;
@@ -28,25 +23,32 @@ export interface Geography {
   trace?: Trace;
 }
 
-/** What a reader found, with its amounts and ends checked, but not yet its shape or its question. */
-export interface Draft extends Filled, Geography {
-  format: InputFormat;
-}
-
 /** An input, read and checked. */
-export interface Reading extends Geography {
-  format: InputFormat;
+export interface Reading extends Origin {
+  /** The options that it was read with. */
+  options: ParseOptions;
+  /** What it was read from, if that was one file or a study. */
+  study?: SavedStudy;
   /** Its budget may be absent. */
   problem: Problem;
   /** The problem as plain nodes and edges, with the nodes' coordinates. Built anew by each call. */
   instance(): Study;
 }
 
-export function checkDraft(draft: Draft, context: Context): Reading {
+export function checkDraft(draft: Draft & Origin, context: Context): Reading {
   const { format, x, y, degrees, trace } = draft;
-  const problem = checkFilled(draft);
+  const problem = checkProblem(draft);
   problem.warnings.unshift(...context.warnings);
-  return { format, problem, x, y, degrees, trace, instance: () => placed(toInstance(problem), x, y) };
+  return {
+    format,
+    options: context.options,
+    problem,
+    x,
+    y,
+    degrees,
+    trace,
+    instance: () => placed(toInstance(problem), x, y),
+  };
 }
 
 function placed(study: Study, x?: Float64Array, y?: Float64Array): Study {

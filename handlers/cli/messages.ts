@@ -1,9 +1,9 @@
 // What the command says on standard error.
+
 import type { Fix } from '../../lib/errors.ts';
 import type { Problem } from '../../lib/network/problem.ts';
 import { optionsToFlags } from '../../lib/options/text.ts';
-import { gapOf } from '../../lib/questions/terms.ts';
-import type { NodeId, Result } from '../../lib/types.ts';
+import type { Plan } from '../../lib/plan/plan.ts';
 
 /** Messages quote the input, whose control characters a terminal would obey. */
 export function say(message: string): void {
@@ -21,11 +21,9 @@ export function explain({ message, code, fix }: { message: string; code?: string
 }
 
 /** For the formats that have no place for a status. A search that reached its gap did what was asked. */
-export function warnIfCutShort({ status, value, cost, profit, bound }: Result<NodeId | null>, problem: Problem): void {
-  const [figure, claim] =
-    problem.target !== undefined
-      ? [cost, 'none that reaches the target costs less than']
-      : [profit ?? value, profit === undefined ? 'none is worth more than' : 'none earns more than'];
-  if (status === 'optimal' || Math.abs(bound - figure) <= gapOf(problem) * figure) return;
-  warn([`the plan is not proven to be the best; ${claim} ${bound}`]);
+export function warnIfCutShort({ figures: { profit, bound }, isCutShort }: Plan, { target }: Problem): void {
+  if (!isCutShort) return;
+  const claim =
+    target !== undefined ? 'that reaches the target costs less' : profit === undefined ? 'is worth more' : 'earns more';
+  warn([`the plan is not proven to be the best; none ${claim} than ${bound}`]);
 }

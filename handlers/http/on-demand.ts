@@ -1,16 +1,16 @@
 // Compiling code is most of a cold start, so the API starts with only what a plain tree needs, and loads the rest when
-// a request calls for it. The answers are those of `open` and `solveProblem`.
+// a request calls for it. The answers are those of `loadReading` and `findPlan`.
 
 import type { Allowance } from '../../lib/limits.ts';
 import { checkBudget, type Problem } from '../../lib/network/problem.ts';
 import type { ParseOptions } from '../../lib/options/types.ts';
+import type { Plan } from '../../lib/plan/plan.ts';
 import { answer } from '../../lib/questions/answer.ts';
 import { onForest } from '../../lib/questions/on-forest.ts';
 import { reduce } from '../../lib/questions/reduce.ts';
 import { limitsOf, now } from '../../lib/questions/time-limit.ts';
 import { readPlain } from '../../lib/read/plain.ts';
 import type { Reading } from '../../lib/reading.ts';
-import type { NodeId, Result } from '../../lib/types.ts';
 
 export async function openOnDemand(
   input: string | Uint8Array,
@@ -18,14 +18,16 @@ export async function openOnDemand(
   maxBytes: number,
 ): Promise<Reading> {
   const plain = Buffer.isBuffer(input) ? readPlain(input, options) : undefined;
-  return plain ?? (await import('../../lib/read/load.ts')).open(input, options, maxBytes);
+  return plain ?? (await import('../../lib/read/load.ts')).loadReading(input, options, maxBytes);
 }
 
-export async function solveOnDemand(problem: Problem, allowance: Allowance): Promise<Result<NodeId | null>> {
+export async function planOnDemand(problem: Problem, allowance: Allowance): Promise<Plan> {
   const limits = limitsOf(problem, allowance, now());
   checkBudget(problem);
   const reduced = reduce(problem);
-  const solver =
-    onForest(problem, reduced) ?? (await import('../../lib/questions/choose-solver.ts')).chooseSolver(problem, reduced);
+  const solver = problem.loads
+    ? (await import('../../lib/questions/on-loads.ts')).onLoads(problem, problem.loads, reduced)
+    : (onForest(problem, reduced) ??
+      (await import('../../lib/questions/on-fixed-costs.ts')).onFixedCosts(problem, reduced));
   return answer(problem, reduced, solver, limits);
 }

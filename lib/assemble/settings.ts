@@ -1,4 +1,4 @@
-import type { Fields } from '../network/objects.ts';
+import type { Fields } from '../network/fields.ts';
 import { instanceOptions } from '../options/table.ts';
 import type { ParseOptions } from '../options/types.ts';
 import { amountIn } from '../records/roles/cells.ts';

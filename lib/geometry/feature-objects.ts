@@ -1,6 +1,6 @@
 // What a layer needs from GeoJSON features that are objects, as the readers of other formats make them.
 import { InputError, type Place, quote } from '../errors.ts';
-import { isObject } from '../network/objects.ts';
+import { isObject } from '../network/fields.ts';
 import type { Feature, Layer } from './layer.ts';
 import { LINE, NONE, OTHER, POINT, POLYGON, type ShapeBuilder } from './shapes.ts';
 

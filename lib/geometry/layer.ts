@@ -1,6 +1,6 @@
 // What every map file is read into, whatever its format.
 import type { Place } from '../errors.ts';
-import type { Fields } from '../network/objects.ts';
+import type { Fields } from '../network/fields.ts';
 import type { Shapes } from './shapes.ts';
 
 /** `[x, y]`, perhaps with a height. */

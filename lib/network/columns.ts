@@ -1,16 +1,13 @@
 import { InputError, type Place, quote } from '../errors.ts';
 import { MAX_NODES } from '../limits.ts';
+import type { AmountName } from '../options/amounts.ts';
 
-/** Nodes and edges in the order given. `from` and `to` are indexes into `value`. */
-export interface Columns {
+/** Nodes and edges in the order given, with a column for each of the amounts in use. `from` and `to` index the nodes. */
+export interface Columns extends Partial<Record<AmountName, Float64Array>> {
   value: Float64Array;
   from: Int32Array;
   to: Int32Array;
   cost: Float64Array;
-  /** Earned by building the edge. */
-  edgeValue?: Float64Array;
-  /** Paid by every plan that holds the node, wherever it starts. */
-  nodeCost?: Float64Array;
 }
 
 /** Says where a node or an edge, or one field of it, stands in the user's input. */

@@ -11,10 +11,11 @@ import type { Rooted } from './marks.ts';
 const MOST_NAMES = 5;
 const LONE = 'no edge reaches ';
 const APART = 'no edges lead from ';
+export const OVERLOADED = ', so no plan holds it';
 
 /** Such a warning depends on the question, so one that a parsed instance carries is found anew. */
 export const isCutOffWarning = (text: string): boolean =>
-  (text.startsWith(LONE) || text.startsWith(APART)) && / worth [^ ]+: /.test(text);
+  ((text.startsWith(LONE) || text.startsWith(APART)) && / worth [^ ]+: /.test(text)) || text.includes(OVERLOADED);
 
 /** `forest` spans the network. */
 export function cutOffWarnings(forest: Forest, columns: Columns, ids: NodeIds, marks: Rooted): Warning[] {

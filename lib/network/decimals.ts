@@ -13,7 +13,12 @@ const powers = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}
 export interface Scale {
   places: number;
   rounded: boolean;
+  /** If not, amounts are left as they are. */
+  whole: boolean;
 }
+
+/** For costs that depend on loads, which no unit could count exactly. */
+export const FRACTIONS: Scale = { places: 0, rounded: false, whole: false };
 
 /** The unit in which all the amounts of `lists` can be added. `name` is for messages. */
 export function scaleOf(lists: readonly Float64Array[], name: string, warnings: Warning[]): Scale {
@@ -29,7 +34,7 @@ export function scaleOf(lists: readonly Float64Array[], name: string, warnings: 
     throw new InputError('too_large', reason, { path: name === 'costs' ? 'edges' : 'nodes' });
   }
   const exact = whole ? 0 : exactPlaces(lists, total);
-  if (exact !== undefined) return { places: exact, rounded: false };
+  if (exact !== undefined) return { places: exact, rounded: false, whole: true };
   const places = Math.max(0, ROUNDED_DIGITS - 1 - Math.floor(Math.log10(total)));
   warnings.push(
     warning(
@@ -37,7 +42,7 @@ export function scaleOf(lists: readonly Float64Array[], name: string, warnings: 
       `the ${name} have too many digits to add exactly, and were rounded to ${places} decimal places`,
     ),
   );
-  return { places, rounded: true };
+  return { places, rounded: true, whole: true };
 }
 
 /** Gives `amounts` itself if they are whole already. */
@@ -49,7 +54,8 @@ export function toUnits(amounts: Float64Array, { places, rounded }: Scale): Floa
 }
 
 /** The units that a budget pays for. It is rounded if the costs were, so that it still pays for an equal cost. */
-export function unitsWithin(budget: number, { places, rounded }: Scale): number {
+export function unitsWithin(budget: number, { places, rounded, whole }: Scale): number {
+  if (!whole) return budget;
   const units = Math.round(shift(budget, places));
   return rounded || shift(units, -places) <= budget ? units : units - 1;
 }
@@ -68,6 +74,13 @@ export function fromUnits(units: number, { places }: Scale): number {
 export function addDecimals(a: number, b: number): number {
   const sum = a + b;
   return Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+}
+
+/** A figure to the 12 digits that long sums and products of doubles keep. A difference keeps those of its `terms`. */
+export function tidy(amount: number, terms: number = amount): number {
+  if (Number.isInteger(amount) || !Number.isFinite(amount)) return amount;
+  const places = ROUNDED_DIGITS - 1 - Math.floor(Math.log10(Math.max(Math.abs(amount), terms)));
+  return shift(Math.round(shift(amount, Math.max(0, places))), -Math.max(0, places)) + 0;
 }
 
 /** One amount of 2^53 may have been 2^53 + 1 as written, since both are read as the same number. */

@@ -1,19 +1,24 @@
 // Checks the fields of an instance that name nodes and edges, and turns the names into indexes.
+
 import { flags, ints } from '../arrays.ts';
 import { InputError, quote } from '../errors.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { type Columns, isAmount, notAnAmount } from './columns.ts';
+import { type Fields, invalid, isObject } from './fields.ts';
 import type { NodeIds } from './ids.ts';
-import { type Fields, invalid, isObject } from './objects.ts';
 
-export interface SourceAt {
+export interface SourceNode {
   node: number;
   /** Of opening it. With none, it is always open. */
   cost: number;
+  /** Absent where the instance's default holds. */
+  capacity?: number;
+  loadCost?: number;
 }
 
 /** The nodes and edges that the question singles out, by their indexes as given. */
 export interface Marks {
-  sources: SourceAt[];
+  sources: SourceNode[];
   required: number[];
   excludedNodes: number[];
   excludedEdges: number[];
@@ -30,7 +35,7 @@ interface Named {
 }
 
 /** `marked` comes from a file's yes/no columns, and adds to what the fields name. */
-export function checkMarks(fields: Fields, network: Named, marked: Partial<Marks> = {}): Rooted {
+export function checkMarks(fields: Fields, network: Named, warnings: Warning[], marked: Partial<Marks> = {}): Rooted {
   const { ids } = network;
   const root = fields.root ?? undefined;
   const rootAt = ids.indexOf(root);
@@ -45,14 +50,20 @@ export function checkMarks(fields: Fields, network: Named, marked: Partial<Marks
   const marks = {
     root: root === undefined ? undefined : rootAt,
     sources: distinctSources(
-      sources.map((entry) => sourceAt(ids, entry)),
+      sources.map((entry) => sourceAt(network, entry, warnings)),
       marked.sources ?? [],
       ids,
     ),
     required: required.map((entry) => nodeAt(ids, entry, entry.found)).concat(marked.required ?? []),
     excludedNodes: excludedNodes.map((entry) => nodeAt(ids, entry, entry.found)).concat(marked.excludedNodes ?? []),
     excludedEdges: edgesAt(network, excludedEdges).concat(marked.excludedEdges ?? []),
-    built: edgesAt(network, built).concat(marked.built ?? []),
+    built: edgesAt(
+      network,
+      built.filter((entry) => !isSingled(entry)),
+    ).concat(
+      built.filter(isSingled).map((entry) => edgeAt(network, entry)),
+      marked.built ?? [],
+    ),
   };
   checkConflicts(marks, network);
   return marks;
@@ -81,32 +92,56 @@ function nodeAt(ids: NodeIds, entry: Entry, id: unknown, within = ''): number {
   return index;
 }
 
-function sourceAt(ids: NodeIds, entry: Entry): SourceAt {
+function sourceAt({ ids, columns }: Named, entry: Entry, warnings: Warning[]): SourceNode {
+  const hasLoads = columns.load !== undefined;
   const { found } = entry;
   const path = pathOf(entry);
   if (!isObject(found)) return { node: nodeAt(ids, entry, found), cost: 0 };
   const cost = found.cost ?? 0;
   if (!isAmount(cost)) throw notAnAmount('cost', cost, { path: `${path}.cost` });
-  const stray = Object.keys(found).find((name) => name !== 'id' && name !== 'cost');
-  // A misspelt cost would make the source free.
-  if (stray !== undefined && !('cost' in found)) throw invalid(path, 'a source with id and cost', stray);
-  return { node: nodeAt(ids, entry, found.id, '.id'), cost };
+  const source: SourceNode = { node: nodeAt(ids, entry, found.id, '.id'), cost };
+  for (const [name, given] of Object.entries(found)) {
+    if (name === 'id' || name === 'cost' || (given ?? undefined) === undefined) continue;
+    const isOurs = name === 'capacity' || name === 'loadCost';
+    if (isOurs && isAmount(given)) source[name] = given;
+    else if (isOurs && (hasLoads || !('cost' in found))) throw notAnAmount(name, given, { path: `${path}.${name}` });
+    // A misspelt cost would make the source free. Beside a cost, other fields may be the user's own.
+    else if (!('cost' in found)) throw invalid(path, 'a source with id, cost, capacity or loadCost', name);
+    else if (isOurs || hasLoads) warnings.push(warning('ignored', `ignored the field ${quote(name)}`, { path }));
+  }
+  return source;
 }
 
+const SOURCE_AMOUNTS = [
+  ['cost', 'at the costs'],
+  ['capacity', 'with the capacities'],
+  ['loadCost', 'at the load costs'],
+] as const;
+
 /** Each source once. A named one keeps its cost though a column marks it too. */
-function distinctSources(named: SourceAt[], marked: SourceAt[], ids: NodeIds): SourceAt[] {
+function distinctSources(named: SourceNode[], marked: SourceNode[], ids: NodeIds): SourceNode[] {
   if (named.length + marked.length === 0) return named;
-  const byNode = new Map<number, SourceAt>();
+  const byNode = new Map<number, SourceNode>();
   for (const [i, source] of named.entries()) {
-    const { cost } = byNode.get(source.node) ?? source;
-    if (cost !== source.cost) {
-      const reason = `the source ${quote(ids.at(source.node))} is given twice, at the costs ${cost} and ${source.cost}`;
+    const earlier = byNode.get(source.node) ?? source;
+    for (const [name, words] of SOURCE_AMOUNTS) {
+      if (earlier[name] === source[name]) continue;
+      const reason = `the source ${quote(ids.at(source.node))} is given twice, ${words} ${earlier[name] ?? 'none'} and ${source[name] ?? 'none'}`;
       throw new InputError('invalid', reason, { path: `sources[${i}]` });
     }
     byNode.set(source.node, source);
   }
   for (const source of marked) if (!byNode.has(source.node)) byNode.set(source.node, source);
   return [...byNode.values()];
+}
+
+/** `[from, to, index]` names one of several edges between two nodes, by its place among the edges. */
+const isSingled = ({ found }: Entry): boolean => Array.isArray(found) && found.length === 3;
+
+function edgeAt({ ids, columns: { from, to } }: Named, entry: Entry): number {
+  const [first, second, edge] = entry.found as [unknown, unknown, number];
+  if (Number.isInteger(edge) && from[edge] === ids.indexOf(first) && to[edge] === ids.indexOf(second)) return edge;
+  throw invalid(pathOf(entry), 'an edge as [from, to]', entry.found);
 }
 
 /** Every edge between the two nodes of each pair. */

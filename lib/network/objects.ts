@@ -1,27 +1,14 @@
 // Reads an instance's node and edge objects into columns, checking each field in a plain loop.
+
 import { floats, ints } from '../arrays.ts';
 import { type Fix, InputError, type Place, quote } from '../errors.ts';
+import { amountsOf, type NamedAmount } from '../options/amounts.ts';
 import type { NodeId } from '../types.ts';
 import { type Columns, checkNodeCount, isAmount, type Locator, notAnAmount } from './columns.ts';
 import { addDecimals } from './decimals.ts';
+import { type Fields, flagAt, invalid, isObject } from './fields.ts';
 import { isId, NodeIds, notAnId } from './ids.ts';
-
-export type Fields = Readonly<Record<string, unknown>>;
-
-export function isObject(found: unknown): found is Fields {
-  return typeof found === 'object' && found !== null && !Array.isArray(found);
-}
-
-export function invalid(path: string, expected: string, found: unknown): InputError {
-  return new InputError('invalid', `expected ${expected}, but found ${quote(found)}`, { path });
-}
-
-/** An optional field may be `null`, as many programs write an absent one. */
-export function flagAt(fields: Fields, name: string): boolean {
-  const found = fields[name] ?? false;
-  if (typeof found !== 'boolean') throw invalid(name, 'true or false', found);
-  return found;
-}
+import { partsAskedBy } from './model.ts';
 
 /** Whether a field that has one choice is set. */
 function choiceAt(fields: Fields, name: string, choice: string): boolean {
@@ -35,7 +22,7 @@ interface Nodes {
   value: Float64Array;
 }
 
-/** Heeds the instance's `junctions`, `repeats` and `valueAt`. Junctions come after the listed nodes. */
+/** Heeds `junctions`, `repeats`, and the fields that call for more amounts. Junctions come after the listed nodes. */
 export function readObjects(instance: Fields, locate: Locator): { ids: NodeIds; columns: Columns } {
   const nodes = listAt(instance, 'nodes');
   const edges = listAt(instance, 'edges');
@@ -45,7 +32,14 @@ export function readObjects(instance: Fields, locate: Locator): { ids: NodeIds; 
     junctions || sums ? gatherNodes(nodes, junctions ? edges : [], sums, locate) : readNodes(nodes, locate);
   const columns: Columns = { value, from: ints(edges.length), to: ints(edges.length), cost: floats(edges.length) };
   readEdges(edges, ids, columns, locate);
-  if (choiceAt(instance, 'valueAt', 'edge')) columns.edgeValue = readEdgeValues(edges as Fields[], locate);
+  choiceAt(instance, 'valueAt', 'edge');
+  for (const amount of amountsOf(partsAskedBy(instance))) {
+    const isOfNodes = amount.of === 'nodes';
+    const indexOf = (item: Fields, row: number): number => (isOfNodes && sums ? ids.indexOf(item.id) : row);
+    const [items, count] = isOfNodes ? [nodes, ids.count] : [edges, edges.length];
+    const column = readAmount(amount, items as Fields[], count, indexOf, locate);
+    if (column) columns[amount.name] = column;
+  }
   return { ids, columns };
 }
 
@@ -81,7 +75,7 @@ function readNodes(nodes: readonly unknown[], locate: Locator): Nodes {
   return { ids: NodeIds.listed(list, locate), value: values };
 }
 
-/** The slow road: adds up a node's repeats if `sums`, and lists the unlisted ends of `edges`. */
+/** Slower than `readNodes`: it adds up a node's repeats if `sums`, and lists the unlisted ends of `edges`. */
 function gatherNodes(nodes: readonly unknown[], edges: readonly unknown[], sums: boolean, locate: Locator): Nodes {
   const list: NodeId[] = [];
   const values: number[] = [];
@@ -123,10 +117,23 @@ function readEdges(edges: readonly unknown[], ids: NodeIds, { from, to, cost }: 
   }
 }
 
-function readEdgeValues(edges: readonly Fields[], locate: Locator): Float64Array {
-  return Float64Array.from(edges, (edge, i) => {
-    const value = edge.value ?? 0;
-    if (!isAmount(value)) throw notAnAmount('value', value, locate('edges', i, 'value'));
-    return value;
-  });
+/** Nothing if no item has the amount. Items of one index add up. */
+function readAmount(
+  { name, of, field, blank }: NamedAmount,
+  items: readonly Fields[],
+  count: number,
+  indexOf: (item: Fields, row: number) => number,
+  locate: Locator,
+): Float64Array | undefined {
+  // A result gives each edge's value whenever `valueAt` is set.
+  let column = name === 'edgeValue' ? floats(count) : undefined;
+  for (let row = 0; row < items.length; row++) {
+    const found = items[row][field] ?? blank;
+    if (found === blank && (column || items[row][field] !== blank)) continue;
+    if (found !== blank && !isAmount(found)) throw notAnAmount(field, found, locate(of, row, field));
+    column ??= floats(count).fill(blank);
+    const index = indexOf(items[row], row);
+    column[index] = column[index] === blank ? (found as number) : addDecimals(column[index], found as number);
+  }
+  return column;
 }

@@ -1,4 +1,4 @@
-// The slow road, for edges that do not form a forest as they stand.
+// For edges that do not form a forest as they stand.
 
 import { ints } from '../arrays.ts';
 import { InputError, quote } from '../errors.ts';
@@ -22,7 +22,7 @@ export interface Spanning {
 
 /** Spans the network with its earliest edges, hung from `top`, and sorts out the rest. */
 export function span(columns: Columns, top: number): Spanning {
-  const { value, from, to, cost, edgeValue } = columns;
+  const { value, from, to, cost, edgeValue, length, capacity } = columns;
   const leader = singletons(value.length);
   const [kept, keptFrom, keptTo] = [ints(value.length), ints(value.length), ints(value.length)];
   const rest: number[] = [];
@@ -39,12 +39,15 @@ export function span(columns: Columns, top: number): Spanning {
   for (let v = 0; v < up.length; v++) if (up[v] >= 0) up[v] = kept[up[v]];
 
   const isNoWorse = (a: number, b: number): boolean =>
-    cost[a] <= cost[b] && !(edgeValue && edgeValue[a] < edgeValue[b]);
+    cost[a] <= cost[b] &&
+    !(edgeValue && edgeValue[a] < edgeValue[b]) &&
+    !(length && length[a] > length[b]) &&
+    !(capacity && capacity[a] < capacity[b]);
   for (const [i, edge] of rest.entries()) {
     const lower = Math.max(position[from[edge]], position[to[edge]]);
     const upper = Math.min(position[from[edge]], position[to[edge]]);
     if (lower === upper || (parent[lower] === upper && isNoWorse(up[lower], edge))) continue;
-    // Two edges between the same nodes, of which the dearer is worth more, are a true choice.
+    // Two edges between the same nodes, of which each is better in some way, are a true choice.
     if (parent[lower] !== upper || !isNoWorse(edge, up[lower]))
       return { forest, spare: rest.slice(0, i), closing: edge };
     up[lower] = edge;

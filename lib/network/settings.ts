@@ -1,16 +1,20 @@
 // Checks the fields of an instance that name no node or edge.
 
 import { InputError, quote } from '../errors.ts';
+import { shareIn } from '../options/kinds/amounts.ts';
+import { instanceOptions } from '../options/table.ts';
 import { type Warning, warning } from '../warnings.ts';
 import { isAmount, notAnAmount } from './columns.ts';
 import { isCutOffWarning } from './cut-off.ts';
+import { type Fields, flagAt, invalid } from './fields.ts';
 import { isId, notAnId } from './ids.ts';
-import { type Fields, flagAt, invalid } from './objects.ts';
 
 export interface Settings {
   id: string | number | undefined;
   budget: number | undefined;
   target: number | undefined;
+  /** Where the target was given as a share of all the value that can be reached. */
+  targetShare: number | undefined;
   profit: boolean;
   loops: boolean;
   gap: number | undefined;
@@ -19,10 +23,15 @@ export interface Settings {
   warnings: Warning[];
 }
 
-const knownFields = [
-  ...['id', 'budget', 'target', 'profit', 'loops', 'gap', 'sequence', 'timeLimitMs', 'warnings'],
-  ...['root', 'sources', 'required', 'excluded', 'built'],
-  ...['nodes', 'edges', 'junctions', 'repeats', 'valueAt'],
+const knownFields: string[] = [
+  ...instanceOptions,
+  'id',
+  'warnings',
+  'nodes',
+  'edges',
+  'junctions',
+  'repeats',
+  'valueAt',
 ];
 const MOST_UNKNOWN_FIELDS = 20;
 
@@ -30,7 +39,8 @@ const MOST_UNKNOWN_FIELDS = 20;
 export function checkSettings(fields: Fields): Settings {
   const id = fields.id ?? undefined;
   const budget = fields.budget ?? undefined;
-  const target = fields.target ?? undefined;
+  const targetShare = shareIn(fields.target, 'target');
+  const target = targetShare === undefined ? (fields.target ?? undefined) : 0;
   const gap = fields.gap ?? undefined;
   const timeLimitMs = fields.timeLimitMs ?? undefined;
   const profit = flagAt(fields, 'profit');
@@ -46,7 +56,7 @@ export function checkSettings(fields: Fields): Settings {
     });
   const loops = flagAt(fields, 'loops');
   const sequence = flagAt(fields, 'sequence');
-  return { id, budget, target, profit, loops, gap, sequence, timeLimitMs, warnings: warningsOf(fields) };
+  return { id, budget, target, targetShare, profit, loops, gap, sequence, timeLimitMs, warnings: warningsOf(fields) };
 }
 
 function warningsOf(fields: Fields): Warning[] {

@@ -2,6 +2,7 @@
 
 import { quote } from '../errors.ts';
 import { type Warning, warning } from '../warnings.ts';
+import { inputTable } from './inputs.ts';
 import { optionMeant } from './spelling.ts';
 import { instanceOptions, optionTable } from './table.ts';
 import type { ParseOptions } from './types.ts';
@@ -13,7 +14,7 @@ export function checkOptions(options: unknown, warnings: Warning[]): ParseOption
     if (found === undefined || found === null) continue;
     const option = optionTable.find((option) => option.name === name);
     if (option && !instanceOptions.includes(option.name)) checked[name] = option.kind.check?.(found, name);
-    else if (option || name === 'nodes') checked[name] = found;
+    else if (option || inputTable.some((input) => input.name === name)) checked[name] = found;
     else {
       const meant = optionMeant(name, optionTable);
       warnings.push(

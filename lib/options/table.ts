@@ -1,14 +1,16 @@
 // The one definition of every option. The library's check, the command's flags and help, the query of each route,
 // S3 metadata, the page's form and the OpenAPI document are all made from it.
-import { amount, metres, milliseconds, share } from './kinds/amounts.ts';
+
+import { amount, amountOrShare, interest, metres, milliseconds, share, years } from './kinds/amounts.ts';
 import { id, ids, idsAndEdges, sources } from './kinds/ids.ts';
 import type { Kind } from './kinds/kind.ts';
 import { crs, layers, position, rate } from './kinds/maps.ts';
+import { sizes } from './kinds/sizes.ts';
 import { character, decimal, encoding, namesFor, oneOf, onOff } from './kinds/words.ts';
 import { type OptionName, type ParseOptions, roles } from './types.ts';
 
-/** `question` and `search` are the fields of an instance. `reading` and `map` say how input becomes one. */
-export type Group = 'question' | 'search' | 'reading' | 'map';
+/** The first four are the fields of an instance. `reading` and `map` say how input becomes one. */
+export type Group = 'question' | 'loads' | 'money' | 'search' | 'reading' | 'map';
 
 export interface Option<Name extends string = string> {
   /** In the library, in a query, and as object metadata. */
@@ -30,13 +32,36 @@ const groups = {
   question: {
     budget: [amount, '750k', 'The most that the plan may cost'],
     root: [id, 'Depot', 'The node where the plan must start'],
-    sources: [sources, 'Depot,Mill=5000', 'In place of root: nodes to start from, each with any cost of opening it'],
+    sources: [
+      sources,
+      'Depot,Mill=5000',
+      'In place of root: nodes to start from, each with any cost, capacity and load cost',
+    ],
     required: [ids, 'School,Mill', 'Nodes that the plan must hold'],
     excluded: [idsAndEdges, 'Quarry,Depot--Mill', 'Nodes, edges and streets that the plan must not use'],
     built: [idsAndEdges, 'Depot--Mill', 'Edges and streets that exist already, and cost nothing'],
-    target: [amount, '400', 'Find the cheapest plan worth at least this'],
+    target: [amountOrShare, '400', 'Find the cheapest plan worth at least this, or a share such as 80%'],
     profit: [onOff, 'true', 'Find the plan of the greatest value less cost'],
     sequence: [onOff, 'true', "Order the plan's edges so that value arrives soonest"],
+  },
+  loads: {
+    loads: [onOff, 'true', 'Report the load that each edge carries, and keep to its capacity'],
+    loadRate: [amount, '0.08', 'What a unit of length costs for each unit of load that it carries'],
+    sizes: [sizes, 'DN25:69:718,DN32:132:763', 'A price list: each edge takes the cheapest size that carries its load'],
+    capacity: [amount, '2500', 'The most load that the root, or by default each source, may supply'],
+    loadCost: [amount, '150', 'What the root, or by default each source, costs for each unit of load'],
+    nodeCosts: [onOff, 'true', "Make each node's cost part of any plan that holds it"],
+  },
+  money: {
+    price: [amount, '45', 'What a unit of value earns in a year, less what it costs to supply (default 1)'],
+    upkeep: [amount, '6', 'What a unit of length costs in a year'],
+    years: [years, '30', 'The life of the network (default 1)'],
+    interest: [interest, '4%', 'The discount rate (default 0)'],
+    units: [
+      namesFor(['value', 'load', 'cost', 'length'], 'AMOUNT', 'value=MWh'),
+      'value=MWh,load=kW,cost=EUR',
+      'Labels for value, load, cost and length, which change no figure',
+    ],
   },
   search: {
     loops: [onOff, 'true', 'Let the edges form loops; the plan is still a tree'],
@@ -64,6 +89,7 @@ const groups = {
     snap: [metres, '2', `Metres within which a line's end joins another line (default ${defaults.snap})`],
     crossings: [onOff, 'true', 'Also join lines that cross with no shared vertex'],
     reach: [metres, '60', `The longest service line, in metres (default ${defaults.reach})`],
+    links: [metres, '5km', 'Let points join their neighbours by straight lines up to this long; implies connect'],
     rate: [
       rate,
       'surface:asphalt=120,gravel=45,*=80',
@@ -75,7 +101,14 @@ const groups = {
 } satisfies Record<Group, Partial<Rows>>;
 
 // The compiler refuses this if `ParseOptions` has an option that no group defines.
-const rows: Rows = { ...groups.question, ...groups.search, ...groups.reading, ...groups.map };
+const rows: Rows = {
+  ...groups.question,
+  ...groups.loads,
+  ...groups.money,
+  ...groups.search,
+  ...groups.reading,
+  ...groups.map,
+};
 
 export function define<Name extends string>(name: Name, [kind, example, description]: Row<unknown>): Option<Name> {
   const flag = name === 'timeLimitMs' ? 'time-limit' : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -88,4 +121,12 @@ export const optionTable: readonly (Option<OptionName> & { group: Group })[] = O
 );
 
 /** The options that are fields of an instance too. */
-export const instanceOptions = Object.keys({ ...groups.question, ...groups.search }) as OptionName[];
+export const instanceOptions = optionTable
+  .filter(({ group }) => group !== 'reading' && group !== 'map')
+  .map(({ name }) => name);
+
+/** Stored input may hold these names for purposes of its own. */
+export const modelOptions = optionTable.filter(
+  (option): option is typeof option & { group: 'loads' | 'money' } =>
+    option.group === 'loads' || option.group === 'money',
+);

@@ -2,6 +2,7 @@
 
 import { quote } from '../errors.ts';
 import { type Warning, warning } from '../warnings.ts';
+import { filesIn } from './inputs.ts';
 import { optionNamed } from './spelling.ts';
 import { type Option, optionTable } from './table.ts';
 import type { ParseOptions } from './types.ts';
@@ -49,10 +50,21 @@ export function optionsToFlags(options: ParseOptions): string {
   return flags.join(' ');
 }
 
+/** Files have no text form. */
 function written(options: ParseOptions): [Option, string][] {
+  const files = new Map<string, unknown>(filesIn(options));
   return optionTable.flatMap((option): [Option, string][] => {
     const value = options[option.name];
-    return value === undefined ? [] : [[option, option.kind.write(value)]];
+    if (value === undefined || files.has(option.name)) return [];
+    // What a program gave as text is in its text form already.
+    return [
+      [
+        option,
+        typeof value === 'string' && (option.group === 'loads' || option.group === 'money')
+          ? value
+          : option.kind.write(value),
+      ],
+    ];
   });
 }
 

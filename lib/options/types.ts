@@ -1,15 +1,29 @@
-import type { NodeId } from '../types.ts';
+import type { ModelFields, NodeId, Percent, Size, Source } from '../types.ts';
+import { amountTable } from './amounts.ts';
+import type { InputName } from './inputs.ts';
 
 /** Roles that a yes/no column fills, and only when the option `columns` names it. */
 export const markRoles = ['required', 'excluded', 'built', 'sources'] as const;
 
-export const roles = ['from', 'to', 'cost', 'value', 'id', 'x', 'y', ...markRoles] as const;
+export const roles = [
+  ...new Set([
+    'from',
+    'to',
+    'cost',
+    'value',
+    'id',
+    'x',
+    'y',
+    ...markRoles,
+    ...amountTable.map(({ role }) => role),
+  ] as const),
+];
 
 /** What a column of a table, or a property of a layer or of node-link JSON, holds. */
 export type Role = (typeof roles)[number];
 
 /** Each option that is given takes the place of what the input says. */
-export interface ParseOptions {
+export interface ParseOptions extends Omit<ModelFields, 'sizes' | 'interest'> {
   budget?: number;
   root?: NodeId;
   required?: readonly NodeId[];
@@ -20,21 +34,29 @@ export interface ParseOptions {
   /** Stops the search once `bound - value <= gap * value`. */
   gap?: number;
   /** In place of `root`. A source with a cost is opened only if it pays. */
-  sources?: readonly (NodeId | { id: NodeId; cost?: number })[];
+  sources?: readonly Source[];
   /** Nodes, and edges as `[from, to]`, that the plan must not use. */
   excluded?: readonly (NodeId | readonly [NodeId, NodeId])[];
   /** Edges, as `[from, to]`, that exist already and cost nothing. On a map, a lone id names a whole street. */
   built?: readonly (NodeId | readonly [NodeId, NodeId])[];
-  /** Asks for the cheapest plan worth at least this. */
-  target?: number;
+  /** Asks for the cheapest plan worth at least this, or this share of all the value that can be reached. */
+  target?: number | Percent;
   /** Asks for the greatest value less cost. */
   profit?: boolean;
+  /** A price list: a list, text such as `DN25:69:718,DN32:132:763`, or a table or a workbook. */
+  sizes?: readonly Size[] | string | Uint8Array;
+  /** The discount rate: `0.04` or `4%`. */
+  interest?: number | Percent;
 
   /** A table or a layer of nodes or buildings, where the input holds only the edges. */
   nodes?: string | Uint8Array;
+  /** A layer, or a table with coordinates, of sources. */
+  plants?: string | Uint8Array;
+  /** A table whose rows add columns to the nodes or buildings of the same id. */
+  details?: string | Uint8Array;
   /**
    * The input's own names for columns or properties, such as `{ cost: 'trench_m' }`. The name `none` undoes a guess,
-   * and a cost of `geometry` measures the lines.
+   * and a cost of `geometry` measures the lines. An amount may be a number or a product, such as `area*floors*0.12`.
    */
   columns?: Partial<Record<Role, string>>;
   /** Whose value an edge's row gives. */
@@ -64,6 +86,8 @@ export interface ParseOptions {
   crossings?: boolean;
   /** The longest service line, in metres. */
   reach?: number;
+  /** Metres within which a point may join its neighbours and the nearest line. It implies `connect`. */
+  links?: number;
   /** The cost of a metre: one number, or by a property, as in `surface:asphalt=120,gravel=45,*=80`. */
   rate?: number | string;
   /** The cost of a metre of service line. */
@@ -72,5 +96,5 @@ export interface ParseOptions {
   connectionCost?: number;
 }
 
-/** Every option but `nodes`, which is a file, and so has no text form. */
-export type OptionName = Exclude<keyof ParseOptions, 'nodes'>;
+/** Every option that has a text form. The others are only ever files. */
+export type OptionName = Exclude<keyof ParseOptions, Exclude<InputName, 'sizes'>>;

@@ -1,7 +1,11 @@
 // Leads a result back to the nodes and edges as they were given.
+
 import { flags, ints } from '../arrays.ts';
 import type { Problem } from '../network/problem.ts';
-import type { Result } from '../types.ts';
+import type { NodeId, Result } from '../types.ts';
+import { warning } from '../warnings.ts';
+import type { Plan } from './plan.ts';
+import { price } from './price.ts';
 
 /** For each of a result's `nodes` and `edges`, its index in the input; -1 if the input has none like it. */
 export interface PlanIndexes {
@@ -34,4 +38,12 @@ export function planIndexes(problem: Problem, result: Pick<Result, 'nodes' | 'ed
     if (isAlike && ids.indexOf(stated.from) === nodes[earlier]) edges[at] = edge;
   }
   return { nodes, edges };
+}
+
+/** The plan that a stored result spells. */
+export function planOfResult(problem: Problem, result: Result<NodeId | null>): Plan {
+  const { status, value, cost, profit, bound } = result;
+  const figures = { status, value, cost, ...(profit !== undefined && { profit }), bound };
+  const warnings = result.warnings.map((text) => warning('carried', text));
+  return { ...price(problem, planIndexes(problem, result)), figures, isCutShort: false, warnings };
 }

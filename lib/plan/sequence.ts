@@ -1,7 +1,9 @@
 // Orders a plan so that value arrives soonest: the least sum of each node's value times the cost spent to reach it.
+
 import TinyQueue from 'tinyqueue';
 import { floats, ints } from '../arrays.ts';
 import type { Columns } from '../network/columns.ts';
+import { find, singletons } from '../sets.ts';
 import type { Route } from '../solver/route.ts';
 
 /** Without a root, starts are tried, the most valuable first, until this many nodes have been ordered in all. */
@@ -59,8 +61,9 @@ function hangFrom(start: number, { nodes, edges }: Route, above: Int32Array, gra
   }
   for (let v = 0; v < size; v++) {
     tree.value[v] = graph.value[nodes[v]];
+    tree.cost[v] = graph.nodeCost?.[nodes[v]] ?? 0;
     if (v === start) continue;
-    tree.cost[v] = graph.cost[tree.edge[v]];
+    tree.cost[v] += graph.cost[tree.edge[v]];
     tree.value[v] += graph.edgeValue?.[tree.edge[v]] ?? 0;
   }
   return tree;
@@ -69,7 +72,7 @@ function hangFrom(start: number, { nodes, edges }: Route, above: Int32Array, gra
 /** Horn's rule: the run with the best ratio of value to cost is best built straight after the run it hangs from. */
 function horn({ parent, cost, value }: Hung, start: number): Int32Array {
   const runs: Run[] = Array.from(parent, (_, head) => ({ head, value: value[head], cost: cost[head] }));
-  const leader = parent.map((_, v) => v);
+  const leader = singletons(parent.length);
   const last = leader.slice();
   const next = new Int32Array(parent.length);
   const queue = new TinyQueue(
@@ -78,8 +81,7 @@ function horn({ parent, cost, value }: Hung, start: number): Int32Array {
   );
   for (let run = queue.pop(); run; run = queue.pop()) {
     if (run !== runs[run.head]) continue;
-    let head = parent[run.head];
-    for (; leader[head] !== head; head = leader[head]) leader[head] = leader[leader[head]];
+    const head = find(leader, parent[run.head]);
     leader[run.head] = head;
     next[last[head]] = run.head;
     last[head] = last[run.head];
@@ -97,7 +99,11 @@ function byRatio(a: Run, b: Run): number {
   if (a.cost === 0 || b.cost === 0) return Math.sign(a.cost) - Math.sign(b.cost) || a.head - b.head;
   const product = a.value * b.cost;
   let difference = b.value * a.cost - product;
-  if (difference === 0 && product > Number.MAX_SAFE_INTEGER)
+  if (
+    difference === 0 &&
+    product > Number.MAX_SAFE_INTEGER &&
+    [a.value, a.cost, b.value, b.cost].every(Number.isInteger)
+  )
     difference = Number(BigInt(b.value) * BigInt(a.cost) - BigInt(a.value) * BigInt(b.cost));
   return difference || a.head - b.head;
 }

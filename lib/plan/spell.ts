@@ -1,54 +1,40 @@
-// Names the nodes and edges of a solver's plan, as the user gave them.
-import { flags, floats, ints } from '../arrays.ts';
+// Names the nodes and edges of a plan, as the user gave them.
 import type { Problem } from '../network/problem.ts';
-import type { Route } from '../solver/route.ts';
-import type { NodeId, Result } from '../types.ts';
+import type { NodeId, PlannedEdge, Result } from '../types.ts';
+import { textsOf } from '../warnings.ts';
+import { returnsOf } from './money.ts';
+import type { Plan } from './plan.ts';
+import { totalLength } from './totals.ts';
 
-type Spelt = Pick<Result<NodeId | null>, 'start' | 'starts' | 'nodes' | 'edges'>;
+export function spell(problem: Problem, plan: Plan): Result<NodeId | null> {
+  const { id, sources, money, network } = problem;
+  const { figures, starts, carried } = plan;
+  const nodes: NodeId[] = [];
+  for (let i = 0; i < plan.nodes.length; i++) nodes.push(network.ids.at(plan.nodes[i]));
 
-export function spell(problem: Problem, route: Route): Spelt {
-  const { ids, columns } = problem.network;
-  const { from, to, cost, edgeValue } = columns;
-  const starts = startsOf(problem, route).map((node) => ids.at(node));
-  const isBuilt = problem.built.length > 0 ? flags(from.length) : undefined;
-  if (isBuilt) for (const edge of problem.built) isBuilt[edge] = 1;
-
-  // Fetching apart from naming lets the processor wait for many edges at once.
-  const [near, paid] = [ints(route.edges.length), floats(route.edges.length)];
-  for (let i = 0; i < near.length; i++) {
-    const edge = route.edges[i];
-    if (edge >= from.length) continue;
-    near[i] = from[edge] + to[edge] - route.nodes[i + 1];
-    paid[i] = isBuilt?.[edge] ? 0 : cost[edge];
-  }
-
-  const nodes = starts.slice();
-  const edges: Spelt['edges'] = [];
-  for (let i = 0; i < near.length; i++) {
-    const edge = route.edges[i];
-    // To open a source is no edge of the user's.
-    if (edge >= from.length) continue;
-    const id = ids.at(route.nodes[i + 1]);
-    const spelt = { from: ids.at(near[i]), to: id, cost: paid[i] };
-    nodes.push(id);
-    edges.push(edgeValue ? { ...spelt, value: edgeValue[edge] } : spelt);
-  }
-  if (problem.sources.length === 0) return { start: nodes[0], nodes, edges };
-  return { start: starts[0] ?? null, starts, nodes, edges };
+  // The order of the fields is the order in which a person reads them.
+  const result: Partial<Result<NodeId | null>> = Object.assign(id === undefined ? {} : { id }, figures);
+  if (money?.price !== undefined) result.money = returnsOf(money, { ...figures, length: totalLength(problem, plan) });
+  result.start = nodes[0] ?? null;
+  if (sources.length > 0) result.starts = nodes.slice(0, starts);
+  if (carried) result.supply = nodes.slice(0, starts).map((id, i) => ({ id, load: carried.load[i] }));
+  result.nodes = nodes;
+  result.edges = spellEdges(problem, plan, nodes);
+  result.warnings = textsOf(plan.warnings);
+  return result as Result<NodeId | null>;
 }
 
-/** The sources in use are in the order given; with `sequence`, the free ones and then the others as they are opened. */
-function startsOf({ sources, sequence, excludedNodes, network }: Problem, route: Route): number[] {
-  if (sources.length === 0) {
-    // An excluded node is left alone and worthless, so it is chosen only where no plan is worth anything.
-    let [start] = route.nodes;
-    const excluded = new Set(excludedNodes);
-    if (excluded.has(start)) for (start = 0; excluded.has(start); ) start++;
-    return [start];
+function spellEdges({ network, loads }: Problem, plan: Plan, nodes: NodeId[]): PlannedEdge[] {
+  const { edgeValue, length } = network.columns;
+  const { starts, near, paid, carried } = plan;
+  const edges: PlannedEdge[] = [];
+  for (let i = 0; i < near.length; i++) {
+    const spelt: PlannedEdge = { from: network.ids.at(near[i]), to: nodes[starts + i], cost: paid[i] };
+    if (edgeValue) spelt.value = edgeValue[plan.edges[i]];
+    if (carried) spelt.load = carried.load[starts + i];
+    if (carried || length) spelt.length = length?.[plan.edges[i]] ?? 0;
+    if (carried && carried.size[i] >= 0) spelt.size = loads?.sizes[carried.size[i]].name;
+    edges.push(spelt);
   }
-  const opened = new Set<number>();
-  for (let i = 0; i < route.edges.length; i++)
-    if (route.edges[i] >= network.columns.from.length) opened.add(route.nodes[i + 1]);
-  const listed = sources.filter(({ node, cost }) => cost === 0 || (!sequence && opened.has(node)));
-  return [...listed.map(({ node }) => node), ...(sequence ? opened : [])];
+  return edges;
 }

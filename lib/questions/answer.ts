@@ -1,24 +1,42 @@
-// Puts a question to the solver that was chosen for it, and words the result. It imports no solver.
+// Puts a question to the solver that was chosen for it, and makes a plan of what it finds. It imports no solver.
 
 import type { Problem } from '../network/problem.ts';
+import type { Plan } from '../plan/plan.ts';
+import { price } from '../plan/price.ts';
 import { sequence } from '../plan/sequence.ts';
-import { spell } from '../plan/spell.ts';
+import type { Solver } from '../solver/goal.ts';
 import type { Limits } from '../solver/meter.ts';
-import type { NodeId, Result } from '../types.ts';
-import { textsOf } from '../warnings.ts';
+import type { Route } from '../solver/route.ts';
+import { choiceOf } from './choice.ts';
+import { isLate, wasCutShort } from './cut-short.ts';
+import { figuresOf, outcomeOf } from './figures.ts';
 import type { Reduced } from './reduce.ts';
 import { refuse } from './refuse.ts';
-import type { Solver } from './solver.ts';
-import { figuresOf, termsOf } from './terms.ts';
+import { termsOf } from './terms.ts';
 
-export function answer(problem: Problem, reduced: Reduced, solver: Solver, limits: Limits): Result<NodeId | null> {
-  const { id, root, sources, warnings } = problem;
+export function answer(problem: Problem, reduced: Reduced, solver: Solver, limits: Limits): Plan {
   const terms = termsOf(problem, limits);
+  const started = limits.now();
   const found = solver.solve(terms);
+  const ranLate = !found.proven && isLate(started, limits);
   if (!found.plan) throw refuse({ problem, reduced, solver, terms }, found);
 
-  const startIsGiven = root !== undefined || sources.length > 0;
-  const route = problem.sequence ? sequence(found.plan, reduced.graph, startIsGiven) : found.plan;
-  const result = Object.assign(id === undefined ? {} : { id }, figuresOf(problem, route, found));
-  return Object.assign(result, spell(problem, route), { warnings: textsOf(warnings) });
+  const route = problem.sequence ? inBestOrder(problem, reduced, found.plan) : found.plan;
+  const priced = price(problem, choiceOf(problem, route));
+  const figures = figuresOf(problem, outcomeOf(problem, route, priced), found);
+  return Object.assign(priced, {
+    figures,
+    isCutShort: wasCutShort(problem, figures, ranLate),
+    warnings: problem.warnings.slice(),
+  });
+}
+
+function inBestOrder(problem: Problem, { graph }: Reduced, route: Route): Route {
+  const startIsGiven = problem.root !== undefined || problem.sources.length > 0;
+  if (!problem.loads) return sequence(route, graph, startIsGiven);
+  // An edge is laid once, in the size that the whole plan needs.
+  const { edges, paid } = price(problem, choiceOf(problem, route));
+  const cost = graph.cost.slice();
+  for (const [i, edge] of edges.entries()) cost[edge] = paid[i];
+  return sequence(route, { ...graph, cost }, startIsGiven);
 }

@@ -1,13 +1,11 @@
 import type { Problem } from '../network/problem.ts';
+import type { Solver } from '../solver/goal.ts';
 import type { Tuning } from '../solver/tree/state/tuning.ts';
-import { onForest } from './on-forest.ts';
-import { onGraph } from './on-graph.ts';
-import { onSources } from './on-sources.ts';
+import { onFixedCosts } from './on-fixed-costs.ts';
+import { onLoads } from './on-loads.ts';
 import type { Reduced } from './reduce.ts';
-import type { Solver } from './solver.ts';
 
 export function chooseSolver(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver {
-  return (
-    onForest(problem, reduced, tuning) ?? onSources(problem, reduced, tuning) ?? onGraph(reduced, tuning?.clockInterval)
-  );
+  const { loads } = problem;
+  return loads ? onLoads(problem, loads, reduced, tuning?.clockInterval) : onFixedCosts(problem, reduced, tuning);
 }

@@ -1,11 +1,10 @@
 // Says why a question has no plan, and what would give it one.
 import { InputError, quote } from '../errors.ts';
-import { fromUnits } from '../network/decimals.ts';
+import { fromUnits, tidy } from '../network/decimals.ts';
 import { partsOf } from '../network/parts.ts';
 import type { Problem } from '../network/problem.ts';
-import type { Terms } from '../solver/goal.ts';
+import type { Finding, Solver, Terms } from '../solver/goal.ts';
 import type { Reduced } from './reduce.ts';
-import type { Finding, Solver } from './solver.ts';
 
 /** The figures in a message are not worth a long search. */
 const ROUGH_GAP = 0.02;
@@ -26,15 +25,26 @@ export function refuse(asked: Asked, lack: Lack, offersBudget = true): InputErro
   if (apart) return apart;
   const { goal, limits } = terms;
   const need = { proven: lack.bound === -Infinity, budget: goal.budget, offersBudget };
+  const isPastAnyBudget = need.proven && (goal.budget === Infinity || lack.least?.[0] === Infinity);
+  if (goal.kind !== 'target' && isPastAnyBudget) return overCapacity();
   if (goal.kind !== 'target') return budgetError(problem, { ...need, least: lack.least ?? [0, Infinity] });
 
-  const rough = { gap: problem.network.forest ? 0 : ROUGH_GAP, limits };
+  const rough = { gap: problem.network.forest && !problem.loads ? 0 : ROUGH_GAP, limits };
   const { plan, bound }: Lack & Partial<Finding> =
     goal.budget === Infinity ? lack : solver.solve({ ...rough, goal: { ...goal, budget: Infinity } });
   if (bound > -Infinity) return budgetError(problem, { ...need, least: [Math.max(0, -bound), plan?.cost ?? Infinity] });
-  const most = Math.min(goal.target - 1, solver.solve({ ...rough, goal: { kind: 'value', budget: Infinity } }).bound);
-  const reason = `the target ${problem.target} is out of reach: at any budget, no plan is worth more than ${fromUnits(most, problem.network.values)}`;
+  const richest = solver.solve({ ...rough, goal: { kind: 'value', budget: Infinity } });
+  if (richest.bound === -Infinity) return overCapacity();
+  const most = fromUnits(Math.floor(Math.min(goal.target - 1, richest.bound)), problem.network.values);
+  const within = problem.loads ? ' within the capacities' : '';
+  const reason = `the target ${problem.target} is out of reach: at any budget, no plan${within} is worth more than ${most}`;
   return new InputError('infeasible', reason, { path: 'target' });
+}
+
+function overCapacity(): InputError {
+  const reason =
+    'the loads of the required nodes are together more than the sources and edges can carry, so no budget would do; raise a capacity, add a larger size, or require fewer';
+  return new InputError('infeasible', reason, { path: 'required' });
 }
 
 function requiredApart(problem: Problem, { graph, required }: Reduced): InputError | undefined {
@@ -43,9 +53,10 @@ function requiredApart(problem: Problem, { graph, required }: Reduced): InputErr
   const stray = required.find((node) => part[node] !== part[required[0]]);
   if (stray === undefined) return undefined;
   const { sources, excludedNodes, excludedEdges, network } = problem;
-  const from = sources.length > 0 ? 'a source' : quote(network.ids.at(required[0]));
+  const start = problem.root ?? required[0];
+  const from = sources.length > 0 ? 'a source' : quote(network.ids.at(start));
   const given = partsOf(network.columns);
-  const starts = sources.length > 0 ? sources.map(({ node }) => node) : [required[0]];
+  const starts = sources.length > 0 ? sources.map(({ node }) => node) : [start];
   const isCutOff =
     excludedNodes.length + excludedEdges.length > 0 && starts.some((node) => given[node] === given[stray]);
   const to = `the required node ${quote(network.ids.at(stray))}`;
@@ -64,11 +75,19 @@ interface Need {
   offersBudget: boolean;
 }
 
-function budgetError({ target, budget, network }: Problem, { proven, least, ...need }: Need): InputError {
-  const low = fromUnits(Math.max(least[0], proven ? need.budget + 1 : 0), network.costs);
-  const high = fromUnits(least[1], network.costs);
-  const task = target === undefined ? 'connecting the required nodes' : `reaching the target ${target}`;
-  const place = { path: target === undefined ? 'required' : 'target' };
+function budgetError({ target, budget, required, network }: Problem, { proven, least, ...need }: Need): InputError {
+  const { costs } = network;
+  const lowest = Math.max(least[0], proven ? need.budget + +costs.whole : 0);
+  // Costs that depend on loads are given to the cent, rounded so that both claims hold.
+  const low = costs.whole ? fromUnits(lowest, costs) : Math.floor(tidy(100 * lowest)) / 100;
+  const high = costs.whole ? fromUnits(least[1], costs) : Math.ceil(tidy(100 * least[1])) / 100;
+  const [task, path] =
+    target !== undefined
+      ? [`reaching the target ${target}`, 'target']
+      : required.length > 0
+        ? ['connecting the required nodes', 'required']
+        : ['paying for a start', 'budget'];
+  const place = { path };
   if (proven) {
     const enough = high > low && high < Infinity ? `; ${high} is enough` : '';
     const reason = `${task} needs a budget of at least ${low}, but the budget is ${budget}${enough}`;

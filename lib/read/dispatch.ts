@@ -20,13 +20,14 @@ import { apart, layerOfPoints, layerOfTable } from '../formats/csv-layer/table-l
 import { readGeoJson, readGeoJsonSequence } from '../formats/geojson/read-geojson.ts';
 import { type Document, readDocument } from '../formats/json/document.ts';
 import type { Layer } from '../geometry/layer.ts';
+import type { Draft } from '../network/check.ts';
 import { checkNumbers } from '../network/columns.ts';
 import { NodeIds } from '../network/ids.ts';
-import type { Draft } from '../reading.ts';
+import type { Origin } from '../reading.ts';
 import type { Context } from '../records/context.ts';
 import type { Records } from '../records/records.ts';
 
-export function draftOf(main: Content, nodes: Content | undefined, context: Context): Draft {
+export function draftOf(main: Content, nodes: Content | undefined, context: Context): Draft & Origin {
   const { options, warnings } = context;
   for (const content of nodes ? [main, nodes] : [main]) checkReadable(content);
   const drawn = drawnTables(main, nodes, options).find(Boolean);
@@ -65,7 +66,7 @@ export function draftOfDocument(
   main: Content,
   nodes: Content | undefined,
   context: Context,
-): Draft {
+): Draft & Origin {
   const { members, lists } = document;
   if (members.type === 'FeatureCollection' || ('features' in members && !lists.nodes))
     return draftOfMap({ ...main, kind: 'geojson' }, nodes, context);
@@ -91,7 +92,7 @@ function checkReadable({ kind, bytes, path }: Content): void {
     throw new InputError('malformed', `expected ${path ?? 'an instance'}, but the input is empty`, place);
 }
 
-function draftOfMap(main: Content, nodes: Content | undefined, context: Context): Draft {
+function draftOfMap(main: Content, nodes: Content | undefined, context: Context): Draft & Origin {
   context.format ??= main.kind === 'geojson-seq' ? main.kind : isMap(main) ? 'geojson' : 'table';
   const [first, second] = [main, nodes].flatMap((content) => (content ? layersOf(content, context) : []));
   return readLayers(first, second, context);
@@ -109,7 +110,7 @@ function layersOf(content: Content, context: Context): Layer[] {
   return [readGeoJson(bytes, path)];
 }
 
-function draftOfContest({ bytes }: Content, nodes: Content | undefined, context: Context): Draft {
+function draftOfContest({ bytes }: Content, nodes: Content | undefined, context: Context): Draft & Origin {
   context.format = 'text';
   if (nodes)
     throw new InputError('invalid', 'option "nodes": it goes with edges alone, but contest text has its own nodes');

@@ -2,12 +2,13 @@
 
 import { type ErrorCode, type Fix, InputError } from '../errors.ts';
 import { MAX_BYTES } from '../limits.ts';
+import type { Draft } from '../network/check.ts';
 import type { Columns } from '../network/columns.ts';
 import { partsOf } from '../network/parts.ts';
 import { checkOptions } from '../options/check.ts';
 import { withFix } from '../options/text.ts';
 import type { ParseOptions, Role } from '../options/types.ts';
-import { checkDraft, type Draft, type Reading } from '../reading.ts';
+import { checkDraft, type Origin, type Reading } from '../reading.ts';
 import { type Context, type InputFormat, newContext } from '../records/context.ts';
 import { distinct, textsOf, type Warning } from '../warnings.ts';
 import { draftOf } from './dispatch.ts';
@@ -64,12 +65,12 @@ export async function examine(
   options: ParseOptions = {},
   maxBytes: number = MAX_BYTES,
 ): Promise<Examined> {
-  const draftWith = async (context: Context): Promise<Draft> => {
+  const draftWith = async (context: Context): Promise<Draft & Origin> => {
     const { main, nodes } = await unpack(input, context, maxBytes);
     return draftOf(main, nodes, context);
   };
   const context = newContext(options);
-  let draft: Draft | undefined;
+  let draft: (Draft & Origin) | undefined;
   try {
     draft = await draftWith(context);
     const reading = checkDraft(draft, context);
@@ -97,7 +98,7 @@ const MOST_FIXES = 4;
 async function countsPast(
   first: InputError,
   given: ParseOptions,
-  draftWith: (context: Context) => Promise<Draft>,
+  draftWith: (context: Context) => Promise<Draft & Origin>,
 ): Promise<Counts> {
   let [error, options] = [first, given];
   for (let round = 0; round < MOST_FIXES; round++) {

@@ -15,14 +15,14 @@ import { type Contents, contentsOf, readContents } from './parse.ts';
 /** As `parse`, for every format: workbooks, Shapefiles, GeoPackage, KML, GeoJSON sequences and tables with WKT too. */
 export async function load(input: string | Uint8Array, overrides?: ParseOptions): Promise<Instance> {
   const warnings: Warning[] = [];
-  const reading = await open(input, checkOptions(overrides, warnings));
+  const reading = await loadReading(input, checkOptions(overrides, warnings));
   reading.problem.warnings.push(...warnings);
   checkBudget(reading.problem);
   return reading.instance() as Instance;
 }
 
 /** As `load`, but the budget may be absent, and no node or edge objects are made until they are asked for. */
-export async function open(
+export async function loadReading(
   input: string | Uint8Array,
   options: ParseOptions = {},
   maxBytes: number = MAX_BYTES,

@@ -22,14 +22,18 @@ export interface Contents {
 /** Reads and checks an instance, whose format is told from the content. */
 export function parse(input: string | Uint8Array, overrides?: ParseOptions): Instance {
   const warnings: Warning[] = [];
-  const reading = read(input, checkOptions(overrides, warnings));
+  const reading = parseReading(input, checkOptions(overrides, warnings));
   reading.problem.warnings.push(...warnings);
   checkBudget(reading.problem);
   return reading.instance() as Instance;
 }
 
 /** As `parse`, but the budget may be absent, and no node or edge objects are made until they are asked for. */
-export function read(input: string | Uint8Array, options: ParseOptions = {}, maxBytes: number = MAX_BYTES): Reading {
+export function parseReading(
+  input: string | Uint8Array,
+  options: ParseOptions = {},
+  maxBytes: number = MAX_BYTES,
+): Reading {
   const context = newContext(options);
   const { main, nodes } = contentsOf(input, context, maxBytes);
   return readContents(main, nodes, context);

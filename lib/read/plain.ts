@@ -1,20 +1,22 @@
 // A short way in for small input that leaves nothing to decide: contest text, or JSON with only our own fields.
-// It lets a function answer without loading the readers. Whatever it reads, `open` would read the same.
+// It lets a function answer without loading the readers. Whatever it reads, `loadReading` would read the same.
 
 import { fieldsOf } from '../assemble/settings.ts';
 import { readContest } from '../formats/contest/contest.ts';
+import type { Draft } from '../network/check.ts';
 import { checkNumbers, jsonPath } from '../network/columns.ts';
+import { type Fields, isObject } from '../network/fields.ts';
 import { NodeIds } from '../network/ids.ts';
-import { type Fields, isObject, readObjects } from '../network/objects.ts';
+import { readObjects } from '../network/objects.ts';
 import { instanceOptions } from '../options/table.ts';
 import type { ParseOptions } from '../options/types.ts';
-import { checkDraft, type Draft, newContext, type Reading } from '../reading.ts';
+import { checkDraft, newContext, type Origin, type Reading } from '../reading.ts';
 
 /** Past this size the readers are quick enough to pay for their loading. */
 const MAX_PLAIN_BYTES = 2 ** 16;
 const MEMBERS = [...instanceOptions, 'id', 'nodes', 'edges'];
 
-/** Nothing if the input needs a reader, or calls for an error or a warning: `open` then has the words for it. */
+/** Nothing if the input needs a reader, or calls for an error or a warning: `loadReading` then has the words for it. */
 export function readPlain(bytes: Buffer, options: ParseOptions): Reading | undefined {
   if (bytes.length > MAX_PLAIN_BYTES || !hasOnly(options, instanceOptions)) return undefined;
   const text = bytes.toString();
@@ -27,14 +29,14 @@ export function readPlain(bytes: Buffer, options: ParseOptions): Reading | undef
   }
 }
 
-function contestDraft(bytes: Buffer, options: ParseOptions): Draft {
+function contestDraft(bytes: Buffer, options: ParseOptions): Draft & Origin {
   const { budget, columns, locate } = readContest(bytes);
   checkNumbers(columns, locate);
   const ids = NodeIds.numbered(1, columns.value.length);
   return { format: 'text', ids, columns, fields: fieldsOf({ budget }, options), locate };
 }
 
-function jsonDraft(text: string, options: ParseOptions): Draft | undefined {
+function jsonDraft(text: string, options: ParseOptions): (Draft & Origin) | undefined {
   if (!text.trimStart().startsWith('{') || text.includes('\ufffd')) return undefined;
   const json: Fields = JSON.parse(text);
   const { nodes, edges } = json;

@@ -1,3 +1,4 @@
+import { sumAt } from '../arrays.ts';
 import type { Columns } from '../network/columns.ts';
 
 /** A plan by the indexes of a graph. `edges[i]` leads from an earlier node to `nodes[i + 1]`. */
@@ -13,10 +14,4 @@ export interface Route {
 export function routeOn(graph: Omit<Columns, 'from' | 'to'>, nodes: Int32Array, edges: Int32Array): Route {
   const value = sumAt(graph.value, nodes) + sumAt(graph.edgeValue, edges);
   return { value, cost: sumAt(graph.cost, edges) + sumAt(graph.nodeCost, nodes), nodes, edges };
-}
-
-function sumAt(amounts: Float64Array | undefined, indexes: Int32Array): number {
-  let total = 0;
-  if (amounts) for (let i = 0; i < indexes.length; i++) total += amounts[indexes[i]];
-  return total;
 }

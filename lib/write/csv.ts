@@ -1,4 +1,5 @@
 import { csvLibrary } from '../formats/csv/library.cjs';
+import { addDecimals } from '../network/decimals.ts';
 import type { Reading } from '../reading.ts';
 import type { Frontier, NodeId, Result } from '../types.ts';
 
@@ -11,9 +12,9 @@ export function planCsv({ nodes, edges }: Result<NodeId | null>, { problem }: Re
   const rows = nodes.map((to, i) => {
     const node = ids.indexOf(to);
     const { from = '', cost = opening.get(node) ?? 0, value: onEdge = 0 } = edges[i - starts] ?? {};
-    const value = onEdge ? add(columns.value[node], onEdge) : columns.value[node];
-    totalCost = add(totalCost, cost);
-    totalValue = add(totalValue, value);
+    const value = onEdge ? addDecimals(columns.value[node], onEdge) : columns.value[node];
+    totalCost = addDecimals(totalCost, cost);
+    totalValue = addDecimals(totalValue, value);
     return [Math.max(0, i + 1 - starts), from, to, cost, value, totalCost, totalValue];
   });
   return csv(['step', 'from', 'to', 'cost', 'value', 'total_cost', 'total_value'], rows);
@@ -26,12 +27,6 @@ export function frontierCsv({ points }: Frontier): string {
     fields,
     points.map((point) => fields.map((field) => point[field])),
   );
-}
-
-/** Totals of decimals have at most 15 digits, so rounding to that many undoes the error of binary addition. */
-export function add(a: number, b: number): number {
-  if (Number.isInteger(a) && Number.isInteger(b)) return a + b;
-  return Number((a + b).toPrecision(15));
 }
 
 /** A table that is safe to open in a spreadsheet. */

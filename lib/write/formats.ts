@@ -1,7 +1,10 @@
 // A result to text, in each output format.
+
 import { InputError } from '../errors.ts';
+import type { Plan } from '../plan/plan.ts';
+import { spell } from '../plan/spell.ts';
 import type { Reading } from '../reading.ts';
-import type { Frontier, NodeId, Result } from '../types.ts';
+import type { Frontier } from '../types.ts';
 
 /** The forms that a result can take, and their media types. Of two with one type, `Accept` chooses the first. */
 export const outputFormats = {
@@ -42,8 +45,9 @@ export function checkWritable(format: OutputFormat, { problem: { network }, trac
 }
 
 /** The larger writers are loaded only when asked for, to keep a cold start short. */
-export async function write(format: OutputFormat, result: Result<NodeId | null>, reading: Reading): Promise<string> {
+export async function write(format: OutputFormat, plan: Plan, reading: Reading): Promise<string> {
   checkWritable(format, reading);
+  const result = spell(reading.problem, plan);
   switch (format) {
     case 'text':
       return `${result.value}\n`;

@@ -1,5 +1,6 @@
 // A file of one instance, in any format: its bytes in, its results out.
-import { open } from '../../../lib/read/load.ts';
+import { planOfResult } from '../../../lib/plan/indexes.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { checkWritable, type OutputFormat, write, writeFrontier } from '../../../lib/write/formats.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import type { Request } from '../stored/request.ts';
@@ -19,7 +20,7 @@ export async function answerInstance(surroundings: Surroundings, bytes: Buffer, 
     throw solver.explain(error);
   };
   try {
-    const reading = await solver.read((options) => open(bytes, options, maxInputBytes()));
+    const reading = await solver.read((options) => loadReading(bytes, options, maxInputBytes()));
     if (request.format) checkWritable(request.format, reading);
     const answer = solver.solve(reading.problem);
     solver.report({ bytes: bytes.length });
@@ -27,7 +28,10 @@ export async function answerInstance(surroundings: Surroundings, bytes: Buffer, 
       answer,
       counts: solver.counts,
       write: (format, answer) =>
-        ('points' in answer ? writeFrontier('csv', answer) : write(format, answer, reading)).catch(refuse),
+        ('points' in answer
+          ? writeFrontier('csv', answer)
+          : write(format, planOfResult(reading.problem, answer), reading)
+        ).catch(refuse),
     };
   } catch (error) {
     return refuse(error);

@@ -1,9 +1,10 @@
 // The routes that read an input: POST /solve, /frontier and /inspect.
 
 import { frontierRequestFromText } from '../../../lib/options/frontier.ts';
+import { spell } from '../../../lib/plan/spell.ts';
 import { frontierFormats, outputFormats, write, writeFrontier } from '../../../lib/write/formats.ts';
 import { allowanceFor } from '../../allowance.ts';
-import { solveOnDemand } from '../on-demand.ts';
+import { planOnDemand } from '../on-demand.ts';
 import type { HttpRequest } from '../request/event.ts';
 import { chooseFormat, frontierParameters, inspectParameters, solveParameters } from '../request/parameters.ts';
 import { examineUpload, openUpload, readUpload } from '../request/upload.ts';
@@ -17,12 +18,13 @@ export async function postSolve(request: HttpRequest, timeLeft: () => number): P
   const format = await chooseFormat(outputFormats, upload.fields, request);
   const reading = await openUpload(upload);
   await checkNetworkRoom(format, reading, request);
-  const result = await solveOnDemand(reading.problem, allowanceFor(reading.problem, timeLeft()));
+  const plan = await planOnDemand(reading.problem, allowanceFor(reading.problem, timeLeft()));
+  const result = spell(reading.problem, plan);
   await checkPlanRoom(format, result, request);
   const { status, value, cost, profit, bound, warnings } = result;
   const figures = { value, cost, profit, bound, budget: reading.problem.budget };
   const summary = summarize({ status, warnings, figures }, started);
-  return { ...summary, type: outputFormats[format], body: await write(format, result, reading) };
+  return { ...summary, type: outputFormats[format], body: await write(format, plan, reading) };
 }
 
 export async function postFrontier(request: HttpRequest, timeLeft: () => number): Promise<Reply> {

@@ -14,6 +14,8 @@ const NO_START = { root: undefined, rootAt: undefined, sources: undefined };
 const titles: Record<Group, string> = {
   map: 'Map and prices',
   question: 'Start, marks and order',
+  loads: 'Loads',
+  money: 'Money',
   search: 'Search',
   reading: 'Reading',
 };

@@ -19,6 +19,10 @@ export const roleNames: Record<Role, string> = {
   excluded: 'Excluded',
   built: 'Built',
   sources: 'Sources',
+  nodeCost: 'Cost of a node',
+  load: 'Load',
+  length: 'Length',
+  capacity: 'Capacity',
 };
 
 const formatNames: Record<string, string> = {

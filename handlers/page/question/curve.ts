@@ -99,7 +99,7 @@ function draw(): void {
   const { budget, target } = options;
   if (budget !== undefined)
     marks.push(shape('line', { class: 'cursor', x1: x(budget), x2: x(budget), y1: MARGIN.top, y2: floor }));
-  if (target !== undefined)
+  if (typeof target === 'number')
     marks.push(shape('line', { class: 'cursor', x1: MARGIN.left, x2: right, y1: y(target), y2: y(target) }));
   if (answer) marks.push(shape('circle', { cx: x(answer.figures.cost), cy: y(answer.figures.value), r: 5.5 }));
   chart.replaceChildren(...(width > 0 ? marks : []));

@@ -66,7 +66,7 @@ function showGoal(): void {
   setText('goal-note', notes[goal]);
   budgetField.placeholder = goal === 'budget' ? 'such as 750k' : 'no limit';
   showTyped(budgetField, spaced(options.budget));
-  showTyped(targetField, spaced(options.target));
+  showTyped(targetField, typeof options.target === 'string' ? options.target : spaced(options.target));
 }
 
 /** Thousands are set apart by spaces, which mean the same in every country. */

@@ -5,8 +5,9 @@ import type { Layer } from '../../geometry/layer.ts';
 import { partsOf, type Shapes } from '../../geometry/shapes.ts';
 import { movedShapes } from '../../geometry/systems.ts';
 import { findFeature, type Trace } from '../../geometry/trace.ts';
+import type { Draft } from '../../network/check.ts';
 import { checkNodeCount, type Locator } from '../../network/columns.ts';
-import type { Draft } from '../../reading.ts';
+import type { Origin } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import { warning } from '../../warnings.ts';
 import { type Sorted, sortFeatures } from './features/sort-features.ts';
@@ -18,7 +19,7 @@ import { joinEnds } from './network/join-ends.ts';
 import { warnOfOthers } from './network/losses.ts';
 
 /** Either layer may hold lines, Points, buildings or the rows of a table. */
-export function readLayers(main: Layer, nodes: Layer | undefined, context: Context): Draft {
+export function readLayers(main: Layer, nodes: Layer | undefined, context: Context): Draft & Origin {
   const { options, warnings } = context;
   if (nodes?.count === 0) throw new InputError('invalid', 'expected features, but found none', nodes.place());
   const map = sortFeatures(main, nodes, context);

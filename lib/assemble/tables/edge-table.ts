@@ -12,9 +12,10 @@ import {
 } from '../../formats/csv/find-header.ts';
 import { recordsOfTable } from '../../formats/csv/table.ts';
 import { tidy } from '../../formats/csv/text.ts';
-import { isObject } from '../../network/objects.ts';
+import type { Draft } from '../../network/check.ts';
+import { isObject } from '../../network/fields.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
-import type { Draft } from '../../reading.ts';
+import type { Origin } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
 import { fieldsOf } from '../settings.ts';
@@ -39,7 +40,7 @@ export function standsAboveTable(content: Content, options: ParseOptions): boole
 }
 
 /** `nodeFile` gives the records of the second file, if there is one. */
-export function draftOfTable(table: Table, nodeFile: (() => Records) | undefined, context: Context): Draft {
+export function draftOfTable(table: Table, nodeFile: (() => Records) | undefined, context: Context): Draft & Origin {
   context.format ??= 'table';
   const { format, options } = context;
   const edges = recordsOfTable(table, context);

@@ -5,10 +5,11 @@ import { type Content, headOf } from '../../formats/bytes/content.ts';
 import { refuseForeignText } from '../../formats/bytes/foreign.ts';
 import { type Document, readDocument } from '../../formats/json/document.ts';
 import { type Listed, ListRecords } from '../../formats/json/list.ts';
+import type { Draft } from '../../network/check.ts';
 import { checkNodeCount } from '../../network/columns.ts';
-import { type Fields, flagAt, invalid, isObject } from '../../network/objects.ts';
+import { type Fields, flagAt, invalid, isObject } from '../../network/fields.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
-import type { Draft } from '../../reading.ts';
+import type { Origin } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
 import { Claims } from '../../records/roles/names.ts';
@@ -23,7 +24,7 @@ export function draftOfJson(
   content: Pick<Content, 'bytes'>,
   nodeFile: (() => Records) | undefined,
   context: Context,
-): Draft {
+): Draft & Origin {
   const { options, warnings } = context;
   // A list of nodes that name their parents is the edges too.
   const listsParents = !given.edges && !given.links && given.nodes?.keys.some(({ name }) => /^parent/i.test(name));

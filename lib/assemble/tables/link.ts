@@ -1,10 +1,11 @@
 // Turns the records of edges, and of nodes if they are listed apart, into the columns of a network.
 import { floats } from '../../arrays.ts';
 import type { Place } from '../../errors.ts';
+import type { Draft } from '../../network/check.ts';
 import type { Columns, Locator } from '../../network/columns.ts';
+import { type Fields, isObject } from '../../network/fields.ts';
 import type { Marks } from '../../network/marks.ts';
-import { type Fields, isObject } from '../../network/objects.ts';
-import type { Draft } from '../../reading.ts';
+import type { Origin } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
 import { isYes } from '../../records/roles/cells.ts';
@@ -28,7 +29,7 @@ export function link(
   fields: Fields,
   rules: Rules,
   context: Context,
-): Omit<Draft, 'format'> {
+): Draft & Omit<Origin, 'format'> {
   const { warnings } = context;
   const edges = chooseEdgeColumns(edgeRecords, nodeRecords, rules);
   const amountColumns = [edges.cost, edges.value].filter((column) => column !== undefined);
@@ -148,7 +149,7 @@ function positionsOf(
   numbered: Numbered,
   edges: EdgeColumns,
   nodes: NodeColumns | undefined,
-): Pick<Draft, 'x' | 'y' | 'degrees'> {
+): Pick<Origin, 'x' | 'y' | 'degrees'> {
   const { records, coordinates } = nodes ?? edges;
   const [xs, ys] = coordinates.length > 0 ? records.coordinates(coordinates) : pairsIn(nodes?.records);
   if (!xs) return {};

@@ -2,7 +2,7 @@
 
 import { flags } from '../../arrays.ts';
 import { quote } from '../../errors.ts';
-import type { Fields } from '../../network/objects.ts';
+import type { Fields } from '../../network/fields.ts';
 import { nothing } from '../../records/roles/cells.ts';
 import { Tally } from '../../records/tally.ts';
 import { type Warning, warning } from '../../warnings.ts';

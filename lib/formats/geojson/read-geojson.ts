@@ -2,7 +2,7 @@
 import { InputError, quote } from '../../errors.ts';
 import { featurePlaces } from '../../geometry/feature-objects.ts';
 import type { Layer } from '../../geometry/layer.ts';
-import { type Fields, isObject } from '../../network/objects.ts';
+import { type Fields, isObject } from '../../network/fields.ts';
 import { lineAt } from '../bytes/lines.ts';
 import { CLOSE_LIST, CLOSE_OBJECT, COMMA, OPEN_LIST, OPEN_OBJECT } from '../json/scanner.ts';
 import { Cursor } from './cursor.ts';

@@ -4,7 +4,7 @@ import type { Feature, Layer } from '../../geometry/layer.ts';
 import { grown, NONE, POINT } from '../../geometry/shapes.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
-import type { Fields } from '../../network/objects.ts';
+import type { Fields } from '../../network/fields.ts';
 import { OPEN_OBJECT } from '../json/scanner.ts';
 import { type Cursor, spellingOf } from './cursor.ts';
 import { Names, NO_NAME, OUTSIDE } from './names.ts';

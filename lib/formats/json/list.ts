@@ -1,8 +1,8 @@
 // A JSON list of objects as records.
 import { floats } from '../../arrays.ts';
 import { InputError, type Place, quote } from '../../errors.ts';
+import { isObject } from '../../network/fields.ts';
 import { isId, notAnId } from '../../network/ids.ts';
-import { isObject } from '../../network/objects.ts';
 import type { Context } from '../../records/context.ts';
 import { BATCH, type IdTable } from '../../records/id-table.ts';
 import type { Records } from '../../records/records.ts';

@@ -1,5 +1,5 @@
 // Finds the placemarks in KML, with their properties.
-import type { Fields } from '../../network/objects.ts';
+import type { Fields } from '../../network/fields.ts';
 import { decodeEntities, walkXml } from '../bytes/xml.ts';
 import { checkSize, numberIn } from '../layer/attributes.ts';
 import { addOutline, type Outline, withoutLabels } from './outlines.ts';

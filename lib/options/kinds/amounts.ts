@@ -1,6 +1,7 @@
 // Numbers as people type them. What could be read in two ways is refused, or read with a warning.
 
 import { quote } from '../../errors.ts';
+import type { Percent } from '../../types.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import { type Kind, refuse } from './kind.ts';
 
@@ -60,6 +61,49 @@ export const amount = quantity('N', MULTIPLES, '2500, 12.5, 750k or 1.2M');
 export const metres = quantity('METRES', { km: 3, cm: -2, m: 0 }, '150 or 0.5');
 export const milliseconds = quantity('MS', { ms: 0, s: 3 }, '5000 or 5s');
 export const share = quantity('SHARE', { '%': -2 }, '0.001 or 0.1%');
+
+/** The share that a percentage such as `80%` stands for. Nothing for anything else. */
+export function shareIn(found: unknown, name: string): number | undefined {
+  if (typeof found !== 'string' || !found.trimEnd().endsWith('%')) return undefined;
+  const part = share.read(found, name, []);
+  return part <= 1 ? part : refuse(name, found, 'a share of at most 100%');
+}
+
+export const amountOrShare: Kind<number | Percent> = {
+  type: 'string',
+  placeholder: 'N|N%',
+  read: (text, name, warnings) =>
+    shareIn(text, name) === undefined ? amount.read(text, name, warnings) : (text.replace(/\s/g, '') as Percent),
+  write: (value) => (typeof value === 'number' ? writeNumber(value) : value),
+};
+
+/** A kind of number that is further limited. `check` throws, or gives the number back. */
+function limited(kind: Kind<number>, check: (number: number, name: string) => number): Kind<number> {
+  return {
+    ...kind,
+    read: (text, name, warnings) => check(kind.read(text, name, warnings), name),
+    check: (found, name) => check(kind.check?.(found, name) as number, name),
+  };
+}
+
+export const interest = limited(quantity('SHARE', { '%': -2 }, '0.04 or 4%'), (rate, name) =>
+  rate < 1
+    ? rate
+    : refuse(
+        name,
+        rate,
+        `a share under 1: for ${rate}% write ${rate}% or ${rate / 100}`,
+        rate < 100 ? { [name]: rate / 100 } : undefined,
+      ),
+);
+
+const MOST_YEARS = 1000;
+
+export const years = limited({ ...amount, type: 'integer' }, (life, name) =>
+  Number.isInteger(life) && life >= 1 && life <= MOST_YEARS
+    ? life
+    : refuse(name, life, `a whole number of years, from 1 to ${MOST_YEARS}`),
+);
 
 export const amounts: Kind<readonly number[]> = {
   type: 'string',

@@ -1,13 +1,11 @@
 // Lists of nodes and edges. Each has a short form, and is JSON where an id holds a mark that the short form uses.
 
-import type { NodeId } from '../../types.ts';
+import type { NodeId, Source } from '../../types.ts';
 import type { Warning } from '../../warnings.ts';
-import type { ParseOptions } from '../types.ts';
 import { amount } from './amounts.ts';
-import { type Kind, refuse } from './kind.ts';
+import { jsonOr, type Kind, refuse } from './kind.ts';
 
 type Ends = readonly [NodeId, NodeId];
-type Source = NonNullable<ParseOptions['sources']>[number];
 
 interface Item<Value> {
   placeholder: string;
@@ -29,16 +27,16 @@ function nodeOrEdge(text: string): NodeId | Ends {
 const writeNodeOrEdge = (item: NodeId | Ends): string => (isId(item) ? String(item) : item.join('--'));
 
 function listOf<Value>(item: Item<Value>): Kind<readonly Value[]> {
-  const parse = (text: string, name: string, warnings: Warning[]): unknown[] =>
+  const parse = (text: string, name: string, warnings: Warning[]): unknown =>
     text.trimStart().startsWith('[')
-      ? jsonList(text, name, item.expected)
+      ? jsonOr(text)
       : text.split(',').flatMap((part) => (part.trim() ? [item.read(part.trim(), name, warnings)] : []));
   return {
     type: 'string',
     placeholder: `${item.placeholder},...`,
     read(text, name, warnings) {
       const items = parse(text, name, warnings);
-      return items.every(item.is) ? (items as Value[]) : refuse(name, text, item.expected);
+      return Array.isArray(items) && items.every(item.is) ? (items as Value[]) : refuse(name, text, item.expected);
     },
     write(values) {
       const ids = values.flatMap((value) => (isId(value) ? [value] : Object.values(value as object)));
@@ -47,14 +45,6 @@ function listOf<Value>(item: Item<Value>): Kind<readonly Value[]> {
     },
     add: (first, second) => [...first, ...second],
   };
-}
-
-function jsonList(text: string, name: string, expected: string): unknown[] {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return refuse(name, text, expected);
-  }
 }
 
 export const id: Kind<NodeId> = { type: 'string', placeholder: 'ID', read: (text) => text, write: String };
@@ -75,18 +65,26 @@ export const idsAndEdges = listOf<NodeId | Ends>({
   write: writeNodeOrEdge,
 });
 
+const SOURCE_FIELDS = ['cost', 'capacity', 'loadCost'] as const;
+
 const sourceList = listOf<Source>({
-  placeholder: 'ID[=COST]',
-  expected: 'a list of sources such as a,b=5000 or ["a",{"id":"b","cost":5000}]',
+  placeholder: 'ID[=COST[:CAPACITY[:LOADCOST]]]',
+  expected: 'a list of sources such as a,b=5000,c=5000:800 or ["a",{"id":"b","cost":5000}]',
   is: (found) => isId(found) || isId(Object(found).id),
   read(text, name, warnings) {
     const mark = text.lastIndexOf('=');
     if (mark < 1) return text;
-    return { id: text.slice(0, mark).trim(), cost: amount.read(text.slice(mark + 1), name, warnings) };
+    const parts = text.slice(mark + 1).split(':');
+    if (parts.length > SOURCE_FIELDS.length) refuse(name, text, 'at most ID=COST:CAPACITY:LOADCOST');
+    const amounts = parts.flatMap((part, i) =>
+      part.trim() || parts.length === 1 ? [[SOURCE_FIELDS[i], amount.read(part, name, warnings)]] : [],
+    );
+    return { id: text.slice(0, mark).trim(), ...Object.fromEntries(amounts) };
   },
   write(source) {
     if (isId(source)) return String(source);
-    return source.cost === undefined ? String(source.id) : `${source.id}=${amount.write(source.cost)}`;
+    const parts = SOURCE_FIELDS.map((field) => (source[field] === undefined ? '' : amount.write(source[field])));
+    return `${source.id}=${parts.join(':')}`.replace(/(?<=\d):+$|=::$/, '');
   },
 });
 
@@ -94,10 +92,11 @@ export const sources: Kind<readonly Source[]> = {
   ...sourceList,
   read(text, name, warnings) {
     // Ids are often numbers, so `a=1,500` could well name two sources.
-    const [split] = /=\s*[1-9]\d{0,2},\d{3}(?=,|$)/.exec(text) ?? [];
+    const [split] = /=(?:[^,:]*:)*\s*[1-9]\d{0,2},\d{3}(?=[,:]|$)/.exec(text) ?? [];
     if (split && !text.trimStart().startsWith('['))
       refuse(name, split, 'a cost with no comma in it, or a space after the comma that ends it');
     return sourceList.read(text, name, warnings);
   },
-  write: (values) => sourceList.write(values).replace(/^(?!\[).*/s, (short) => short.replace(/(=\d+,)(?=\d)/g, '$1 ')),
+  write: (values) =>
+    sourceList.write(values).replace(/^(?!\[).*/s, (short) => short.replace(/(=[\d.:]*\d,)(?=\d)/g, '$1 ')),
 };

@@ -21,3 +21,12 @@ export interface Kind<Value> {
 export function refuse(name: string, found: unknown, expected: string, fix?: Fix): never {
   throw new InputError('invalid', `option "${name}": expected ${expected}, but found ${quote(found)}`, {}, fix);
 }
+
+/** The text itself if it is not JSON, for a check to refuse. */
+export function jsonOr(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,6 +1,6 @@
 // Switches, choices and names.
 import { type Warning, warning } from '../../warnings.ts';
-import { type Kind, refuse } from './kind.ts';
+import { jsonOr, type Kind, refuse } from './kind.ts';
 
 export const onOff: Kind<boolean> = {
   type: 'boolean',
@@ -112,12 +112,4 @@ export function namesFor<Key extends string>(
     check,
     add,
   };
-}
-
-function jsonOr(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
 }

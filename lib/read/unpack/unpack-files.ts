@@ -1,4 +1,4 @@
-// Brings workbooks, archives and map files to the tables and layers that `read` takes.
+// Brings workbooks, archives and map files to the tables and layers that `draftOf` takes.
 import { InputError } from '../../errors.ts';
 import { type Content, holdsSeveral } from '../../formats/bytes/content.ts';
 import type { Member } from '../../formats/layer/member.ts';

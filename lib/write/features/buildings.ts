@@ -2,9 +2,10 @@
 
 import { distinct } from '../../formats/layer/attributes.ts';
 import { findFeature, type Trace } from '../../geometry/trace.ts';
+import { addDecimals } from '../../network/decimals.ts';
 import type { Reading } from '../../reading.ts';
 import type { NodeId, Result } from '../../types.ts';
-import { add, csv } from '../csv.ts';
+import { csv } from '../csv.ts';
 import { earlierMarks } from './marks.ts';
 import { centimetres } from './own.ts';
 import { stepsOf } from './steps.ts';
@@ -27,7 +28,7 @@ export function buildingsCsv(result: Result<NodeId | null>, reading: Reading): s
   nodes.forEach((node, index) => {
     const { cost = opening.get(node) ?? 0, value: onEdge = 0 } = result.edges[index - starts] ?? {};
     const value = problem.network.columns.value[node];
-    [totalCost, totalValue] = [add(totalCost, cost), add(totalValue, add(value, onEdge))];
+    [totalCost, totalValue] = [addDecimals(totalCost, cost), addDecimals(totalValue, addDecimals(value, onEdge))];
     const metres = trace?.metres && index >= starts ? centimetres(trace.metres[edges[index - starts]]) : null;
     const place = x && y && Number.isFinite(x[node] + y[node]) ? [x[node], y[node]] : [null, null];
     (featuresAt.get(node) ?? (!trace && value > 0 ? [-1] : [])).forEach((feature, repeat) => {

@@ -1,7 +1,7 @@
 // A plan as GeoJSON, for a GIS.
 import type { Position } from '../../geometry/layer.ts';
 import type { Crs } from '../../geometry/projection/crs.ts';
-import type { Fields } from '../../network/objects.ts';
+import type { Fields } from '../../network/fields.ts';
 import type { Reading } from '../../reading.ts';
 import type { NodeId, Result } from '../../types.ts';
 import { isEarlierPlan, Marker } from './marks.ts';

@@ -1,7 +1,7 @@
 // The properties that say what the plan does with a feature, under names that the user's own do not have.
 import { quote } from '../../errors.ts';
 import type { Layer } from '../../geometry/layer.ts';
-import { isObject } from '../../network/objects.ts';
+import { isObject } from '../../network/fields.ts';
 import { type Member, membersOf, propertiesIn } from './splice.ts';
 
 export interface Marks {

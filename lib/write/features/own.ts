@@ -3,9 +3,9 @@ import type { Feature, Layer, Position } from '../../geometry/layer.ts';
 import { type Crs, convert, sameCrs } from '../../geometry/projection/crs.ts';
 import { LINE, POINT, POLYGON } from '../../geometry/shapes.ts';
 import type { Trace } from '../../geometry/trace.ts';
+import { addDecimals } from '../../network/decimals.ts';
 import type { Reading } from '../../reading.ts';
 import type { NodeId, Result } from '../../types.ts';
-import { add } from '../csv.ts';
 import type { Marker, Marks } from './marks.ts';
 import { type Member, memberIn, membersOf, objectOf, withMember } from './splice.ts';
 import type { Steps } from './steps.ts';
@@ -62,7 +62,7 @@ function useOf({ nodeOfFeature, featureOfEdge, firstService, metres }: Trace, { 
     if (feature < 0) continue;
     (at < 0 ? metresLeft : metresBuilt)[feature] += metres?.[edge] ?? 0;
     if (at < 0) continue;
-    cost[feature] = add(cost[feature], result.edges[at - 1].cost);
+    cost[feature] = addDecimals(cost[feature], result.edges[at - 1].cost);
     if (step[feature] < 0 || at < step[feature]) step[feature] = at;
   }
   return { step, cost, metresBuilt, metresLeft };

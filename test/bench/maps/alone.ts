@@ -1,6 +1,6 @@
 // One run in a process of its own. With options it reads, solves and spells the result; without, it only parses.
 import { readFileSync } from 'node:fs';
-import { open } from '../../../lib/read/load.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { solveProblem } from '../../../lib/solve.ts';
 
 const [path, options] = process.argv.slice(2);
@@ -8,7 +8,7 @@ const input = readFileSync(path, options ? undefined : 'utf8');
 const before = process.cpuUsage();
 let status: string | undefined;
 if (options) {
-  const result = solveProblem((await open(input, JSON.parse(options))).problem);
+  const result = solveProblem((await loadReading(input, JSON.parse(options))).problem);
   JSON.stringify(result);
   status = result.status;
 } else JSON.parse(input as string);

@@ -1,6 +1,6 @@
 // One run in a process of its own, with a cold compiler. With no options, it only parses.
 import { readFileSync } from 'node:fs';
-import { open } from '../../../lib/read/load.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { solveProblem } from '../../../lib/solve.ts';
 
 export interface Run {
@@ -19,7 +19,7 @@ const spent = (): number => {
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;
 };
-const reading = options ? await open(input, { ...options, nodes: second }) : undefined;
+const reading = options ? await loadReading(input, { ...options, nodes: second }) : undefined;
 if (!reading) JSON.parse(input as string);
 const readMs = spent();
 const result = reading && solveProblem(reading.problem);

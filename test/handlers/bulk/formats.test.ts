@@ -1,9 +1,11 @@
 // The built worker, whose readers and writers load on demand, gives what the library gives.
+
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { LocalFunction } from '../../../infra/local/function.ts';
 import { optionsToText } from '../../../lib/options/text.ts';
-import { open } from '../../../lib/read/load.ts';
+import { planOfResult } from '../../../lib/plan/indexes.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { solveProblem } from '../../../lib/solve.ts';
 import { outputFormats, write } from '../../../lib/write/formats.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
@@ -34,11 +36,13 @@ async function upload(name, input, nodes, options, format = 'json') {
   const { error, result, formatted = result } = await world.status(name);
   expect(error).toBeUndefined();
 
-  const reading = await open(input, { ...options, nodes });
+  const reading = await loadReading(input, { ...options, nodes });
   const plan = solveProblem(reading.problem);
   expect(plan.value).toBeGreaterThan(0);
   // Reading the object as text drops a byte-order mark.
-  expect(await world.text(formatted)).toBe((await write(format, plan, reading)).replace(/^\ufeff/, ''));
+  expect(await world.text(formatted)).toBe(
+    (await write(format, planOfResult(reading.problem, plan), reading)).replace(/^\ufeff/, ''),
+  );
   return formatted;
 }
 

@@ -4,7 +4,7 @@ import { decodeHeader } from '../../../handlers/bulk/stored/metadata.ts';
 import { handler } from '../../../handlers/s3.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText, optionsToText } from '../../../lib/options/text.ts';
-import { open } from '../../../lib/read/load.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { notification } from './support/events.ts';
 import { instances, jsonLines, linesIn, SAMPLE } from './support/inputs.ts';
 import { startWorld } from './support/world.ts';
@@ -26,15 +26,15 @@ describe('every option reaches the reader', () => {
   test.each(['name', 'flag'])('from metadata, by its %s', async (spelling) => {
     const metadata = Object.fromEntries(optionTable.map((option) => [option[spelling], option.example]));
     const { status } = await upload(SAMPLE, metadata);
-    expect(vi.mocked(open).mock.lastCall[1]).toEqual(optionsFromText(examples));
+    expect(vi.mocked(loadReading).mock.lastCall[1]).toEqual(optionsFromText(examples));
     expect([status.source.options, status.warnings]).toEqual([examples, undefined]);
   });
 
   test('from a job', async () => {
-    vi.mocked(open).mockClear();
+    vi.mocked(loadReading).mockClear();
     await fetch((await createJob(examples)).uploadUrl, { method: 'PUT', body: SAMPLE });
     await world.drain();
-    expect(vi.mocked(open).mock.lastCall[1]).toEqual(optionsFromText(examples));
+    expect(vi.mocked(loadReading).mock.lastCall[1]).toEqual(optionsFromText(examples));
   });
 });
 

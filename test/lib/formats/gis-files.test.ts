@@ -1,7 +1,7 @@
 // What each format's files hold beyond the plain case.
 import { describe, expect, test } from 'vitest';
 import { load, parse } from '../../../lib/index.ts';
-import { open } from '../../../lib/read/load.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { kml, kmlOf } from '../../support/files/markup.ts';
 import { dbase, shapefile, zip } from '../../support/files/shapefile.ts';
@@ -10,7 +10,7 @@ import { collection, line, point, polygon } from '../read/support.ts';
 const path = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]));
 const street = line(path(9, 50, 9.001, 50), {});
 const home = (properties) => point([9.0005, 50.0001], { demand: 5, ...properties });
-const read = (nodes, options) => open(collection([street]), { nodes, connect: true, ...options });
+const read = (nodes, options) => loadReading(collection([street]), { nodes, connect: true, ...options });
 /** The buildings, as results give them. */
 async function features(nodes, options) {
   const [, layer] = (await read(nodes, options)).trace.layers;

@@ -1,7 +1,7 @@
 // Small maps, drawn in metres.
 
 import { InputError, parse, solve } from '../../../lib/index.ts';
-import { read } from '../../../lib/read/parse.ts';
+import { parseReading } from '../../../lib/read/parse.ts';
 import { collection, line, point } from '../read/support.ts';
 
 /** Pairs up `x, y, x, y`. */
@@ -22,7 +22,7 @@ const argumentsOf = (streets, buildings, options): [string, object] => [
 ];
 
 export const connected = (streets, buildings, options = {}) => parse(...argumentsOf(streets, buildings, options));
-export const reading = (streets, buildings, options = {}) => read(...argumentsOf(streets, buildings, options));
+export const reading = (streets, buildings, options = {}) => parseReading(...argumentsOf(streets, buildings, options));
 export const plan = (streets, buildings, options = {}) => solve(connected(streets, buildings, options));
 
 export function refusalOf(action) {

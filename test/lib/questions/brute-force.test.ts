@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { frontier, InputError, solve } from '../../../lib/index.ts';
+import { checkInstance } from '../../../lib/network/check.ts';
 import { toInstance } from '../../../lib/network/instance.ts';
-import { checkInstance } from '../../../lib/network/problem.ts';
 import { planIndexes } from '../../../lib/plan/indexes.ts';
 import { solveWithin } from '../../../lib/solve.ts';
 import { defaultTuning } from '../../../lib/solver/tree/state/tuning.ts';

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { damageIn } from '../../../handlers/http/request/find-damage.ts';
 import { inspect } from '../../../lib/index.ts';
-import { read } from '../../../lib/read/parse.ts';
+import { parseReading } from '../../../lib/read/parse.ts';
 import { sample } from './support.ts';
 
 test('says how a table is read, with no budget', async () => {
@@ -69,9 +69,12 @@ test('reports input that is nothing we know, and throws only for a bad option', 
 });
 
 test('finds damage in an id, and not in other text', () => {
-  const decoded = (id, note) => read(Buffer.from(`from,to,cost,value,note\nA,${id},1,2,${note}`, 'latin1').toString());
+  const decoded = (id, note) =>
+    parseReading(Buffer.from(`from,to,cost,value,note\nA,${id},1,2,${note}`, 'latin1').toString());
   expect(damageIn(decoded('Mühle', 'x'))).toBe('the id "M\ufffdhle"');
   expect(damageIn(decoded('Mill', 'Straße'))).toBeUndefined();
   expect(damageIn(decoded('Mill', 'Straße'), { rate: 'note:Straße=9,*=1' })).toContain('rate');
-  expect(() => read(Buffer.from('from,to,cost,value\nA,B,1\xa0200,2', 'latin1').toString())).toThrow('not a number');
+  expect(() => parseReading(Buffer.from('from,to,cost,value\nA,B,1\xa0200,2', 'latin1').toString())).toThrow(
+    'not a number',
+  );
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { read } from '../../../lib/read/parse.ts';
+import { parseReading } from '../../../lib/read/parse.ts';
 import { readPlain } from '../../../lib/read/plain.ts';
 import { sample } from './support.ts';
 
@@ -8,7 +8,7 @@ const seen = ({ format, x, instance }) => ({ format, x, instance: instance() });
 
 test.each(['north.json', 'contest-1.txt', 'contest-3.txt'])('reads %s as the readers do', (name) => {
   const options = { budget: 4, required: [2] };
-  expect(seen(readPlain(Buffer.from(sample(name)), options))).toEqual(seen(read(sample(name), options)));
+  expect(seen(readPlain(Buffer.from(sample(name)), options))).toEqual(seen(parseReading(sample(name), options)));
 });
 
 test('whatever it reads of edited input, the readers read the same', () => {
@@ -33,7 +33,7 @@ test('whatever it reads of edited input, the readers read the same', () => {
     const plain = readPlain(bytes, options);
     if (!plain) return;
     taken++;
-    expect(seen(plain)).toEqual(seen(read(bytes, options)));
+    expect(seen(plain)).toEqual(seen(parseReading(bytes, options)));
   });
   fc.assert(agree, { seed: 1, numRuns: 8000 });
   expect(taken).toBeGreaterThan(200);

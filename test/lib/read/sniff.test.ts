@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { read } from '../../../lib/read/parse.ts';
+import { parseReading } from '../../../lib/read/parse.ts';
 import { errorOf, load, refusal, sample } from './support.ts';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -96,6 +96,6 @@ test.each([
   ['plain', (text) => Buffer.from(text)],
   ['gzip', gzipSync],
 ])('takes %s input up to the size limit and no further', (_, save) => {
-  expect(read(save('1 0 5'.padEnd(100)), {}, 100).format).toBe('text');
-  expect(errorOf(() => read(save('1 0 5'.padEnd(101)), {}, 100)).code).toBe('too_large');
+  expect(parseReading(save('1 0 5'.padEnd(100)), {}, 100).format).toBe('text');
+  expect(errorOf(() => parseReading(save('1 0 5'.padEnd(101)), {}, 100)).code).toBe('too_large');
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { load, solve } from '../../../lib/index.ts';
-import { open } from '../../../lib/read/load.ts';
+import { loadReading } from '../../../lib/read/load.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { kml, workbook } from '../../support/files/markup.ts';
 import { shapefile, zip } from '../../support/files/shapefile.ts';
@@ -93,8 +93,8 @@ describe('an archive', () => {
   const table = `from,to,cost,value\nA,B,1,1${'\n'.repeat(2 ** 20)}`;
 
   test('is held to the limit on input, by what its files unpack to', async () => {
-    expect((await open(zip({ 'a.csv': table }), {}, 2 ** 21)).problem.network.ids.count).toBe(2);
-    await expect(open(zip({ 'a.csv': table }), {}, 2 ** 20)).rejects.toThrow('unpacks to more than 1 MB');
+    expect((await loadReading(zip({ 'a.csv': table }), {}, 2 ** 21)).problem.network.ids.count).toBe(2);
+    await expect(loadReading(zip({ 'a.csv': table }), {}, 2 ** 20)).rejects.toThrow('unpacks to more than 1 MB');
   });
 
   const spoilt = (file, offset, byte) => file.fill(byte, offset(file), offset(file) + 1);

@@ -1,12 +1,15 @@
 // POST /page/plan solves, and POST /page/file writes out a plan that the page holds, so that it is never solved twice.
+
 import { InputError } from '../../../../lib/errors.ts';
 import type { Problem } from '../../../../lib/network/problem.ts';
 import { anyText } from '../../../../lib/options/kinds/words.ts';
 import { define, optionTable } from '../../../../lib/options/table.ts';
-import { planIndexes } from '../../../../lib/plan/indexes.ts';
+import type { Plan as Found } from '../../../../lib/plan/plan.ts';
+import { price } from '../../../../lib/plan/price.ts';
+import { spell } from '../../../../lib/plan/spell.ts';
 import type { Reading } from '../../../../lib/reading.ts';
-import { solveProblem } from '../../../../lib/solve.ts';
-import type { NodeId, Result } from '../../../../lib/types.ts';
+import { findPlan } from '../../../../lib/solve.ts';
+import { textsOf, warning } from '../../../../lib/warnings.ts';
 import { outputFormats, write } from '../../../../lib/write/formats.ts';
 import { allowanceFor } from '../../../allowance.ts';
 import type { HttpRequest } from '../../request/event.ts';
@@ -22,9 +25,10 @@ const fileParameters = [...solveParameters, define('plan', [anyText, '', 'An ans
 export async function postPlan(request: HttpRequest, timeLeft: () => number): Promise<Reply> {
   const started = Date.now();
   const { problem, trace } = await openQuestion(await readUpload(request, optionTable));
-  const result = solveProblem(problem, allowanceFor(problem, timeLeft()));
-  const { status, value, cost, profit, bound, warnings } = result;
-  const { nodes, edges } = planIndexes(problem, result);
+  const found = findPlan(problem, allowanceFor(problem, timeLeft()));
+  const { nodes, edges } = found;
+  const { status, value, cost, profit, bound } = found.figures;
+  const warnings = textsOf(found.warnings);
   const lengths = trace?.metres;
   const plan: Plan = {
     figures: { status, value, cost, profit, bound, warnings },
@@ -40,9 +44,9 @@ export async function postFile(request: HttpRequest): Promise<Reply> {
   const format = await chooseFormat(outputFormats, upload.fields, request);
   const reading = await openQuestion(upload);
   await checkNetworkRoom(format, reading, request);
-  const result = resultOf(checkPlan(upload.fields.plan, reading.problem), reading.problem);
-  await checkPlanRoom(format, result, request);
-  return { status: 200, type: outputFormats[format], body: await write(format, result, reading) };
+  const plan = planOf(checkPlan(upload.fields.plan, reading.problem), reading.problem);
+  await checkPlanRoom(format, spell(reading.problem, plan), request);
+  return { status: 200, type: outputFormats[format], body: await write(format, plan, reading) };
 }
 
 /** The page states the goal in full, so a budget or a target that it leaves out is not taken from the input. */
@@ -79,25 +83,7 @@ function checkPlan(text: string | undefined, { network: { columns } }: Problem):
   throw new InputError('invalid', 'expected a plan that POST /page/plan gave for this input', { path: 'plan' });
 }
 
-function resultOf({ figures, nodes, edges }: Plan, problem: Problem): Result<NodeId | null> {
-  const { ids, columns } = problem.network;
-  const { status, value, cost, profit, bound, warnings } = figures;
-  const names = nodes.map((node) => ids.at(node));
-  const starts = names.slice(0, nodes.length - edges.length);
-  const built = new Set(problem.built);
-  const steps = edges.map((edge, i) => {
-    const far = nodes[starts.length + i];
-    return {
-      from: ids.at(columns.from[edge] + columns.to[edge] - far),
-      to: ids.at(far),
-      cost: built.has(edge) ? 0 : columns.cost[edge],
-      ...(columns.edgeValue && { value: columns.edgeValue[edge] }),
-    };
-  });
-  return {
-    ...(problem.id !== undefined && { id: problem.id }),
-    ...{ status, value, cost, ...(profit !== undefined && { profit }), bound, start: starts[0] ?? null },
-    ...(problem.sources.length > 0 && { starts }),
-    ...{ nodes: names, edges: steps, warnings },
-  };
+function planOf({ figures: { warnings, ...figures }, nodes, edges }: Plan, problem: Problem): Found {
+  const priced = price(problem, { nodes: Int32Array.from(nodes), edges: Int32Array.from(edges) });
+  return { ...priced, figures, isCutShort: false, warnings: warnings.map((text) => warning('carried', text)) };
 }

@@ -1,4 +1,4 @@
-import type { Fields } from '../../../network/objects.ts';
+import type { Fields } from '../../../network/fields.ts';
 import { settingsIn } from '../../settings.ts';
 
 const isSwitch = (found: unknown): boolean => typeof found === 'boolean';

@@ -1,9 +1,9 @@
 // The question, put in the user's own words: buildings and streets by their ids and names, and yes/no columns.
 
 import { InputError, quote } from '../../../errors.ts';
+import { type Fields, isObject } from '../../../network/fields.ts';
 import { isId } from '../../../network/ids.ts';
 import type { Marks } from '../../../network/marks.ts';
-import { type Fields, isObject } from '../../../network/objects.ts';
 import type { Context } from '../../../records/context.ts';
 import { isYes } from '../../../records/roles/cells.ts';
 import { markColumns } from '../../../records/roles/marks.ts';

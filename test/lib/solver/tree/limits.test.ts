@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { solve } from '../../../../lib/index.ts';
-import { checkInstance } from '../../../../lib/network/problem.ts';
+import { checkInstance } from '../../../../lib/network/check.ts';
 import { solveProblem } from '../../../../lib/solve.ts';
 import { Exhausted, Meter } from '../../../../lib/solver/meter.ts';
 import { generate } from '../../support/families.ts';

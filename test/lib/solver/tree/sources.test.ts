@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { solve } from '../../../../lib/index.ts';
-import { checkInstance } from '../../../../lib/network/problem.ts';
+import { checkInstance } from '../../../../lib/network/check.ts';
 import { onGraph } from '../../../../lib/questions/on-graph.ts';
 import { reduce } from '../../../../lib/questions/reduce.ts';
 import { termsOf } from '../../../../lib/questions/terms.ts';

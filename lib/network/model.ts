@@ -1,0 +1,139 @@
+// Checks the fields of an instance that add loads and money to the plain model of values and costs.
+import { InputError, quote } from '../errors.ts';
+import type { Parts } from '../options/amounts.ts';
+import { isSizeList } from '../options/kinds/sizes.ts';
+import { modelOptions, type Option } from '../options/table.ts';
+import type { Size, Study, Units } from '../types.ts';
+import { type Warning, warning } from '../warnings.ts';
+import type { Columns } from './columns.ts';
+import { type Scale, scaleOf } from './decimals.ts';
+import { type Fields, isObject } from './fields.ts';
+import type { Rooted } from './marks.ts';
+
+export interface Loads {
+  /** What a unit of length costs for each unit of load. */
+  rate: number;
+  /** As given. Empty if there is no price list. */
+  sizes: readonly Size[];
+  /** The root's, and the default for each source. */
+  capacity: number;
+  loadCost: number;
+  /** The unit in which loads add exactly. */
+  scale: Scale;
+}
+
+export interface Money {
+  /** Absent if a value is money already. */
+  price: number | undefined;
+  upkeep: number;
+  years: number | undefined;
+  interest: number;
+}
+
+export interface Model {
+  loads: Loads | undefined;
+  /** Present if it changes the profit, or the result is to show it. */
+  money: Money | undefined;
+  units: Units;
+}
+
+const PLAIN: Model = { loads: undefined, money: undefined, units: {} };
+const LOAD_FIELDS = ['loadRate', 'capacity', 'loadCost'] as const;
+const MONEY_FIELDS = ['upkeep', 'years', 'interest'] as const;
+
+const isNumeric = (found: unknown): boolean =>
+  typeof found === 'number' || (typeof found === 'string' && /^\s*[-+]?[\d.][\d.,]*\s*[%kM]?\s*$/.test(found));
+
+const mayBeSizes = (found: unknown): boolean =>
+  Array.isArray(found)
+    ? found.every((size) => isObject(size) && ('capacity' in size || 'rate' in size))
+    : ArrayBuffer.isView(found) || (typeof found === 'string' && (isSizeList(found) || found.includes('\n')));
+
+/** What the fields of an instance, or the options, switch on. A field that holds something else switches on nothing. */
+export function partsAskedBy(fields: Fields): Parts {
+  const { loads, loadRate, capacity, loadCost, sizes, sources, upkeep, nodeCosts, valueAt } = fields;
+  const isLimited = (source: unknown): boolean =>
+    isObject(source) && (isNumeric(source.capacity) || isNumeric(source.loadCost));
+  return {
+    loads:
+      loads === true ||
+      isNumeric(loadRate) ||
+      isNumeric(capacity) ||
+      isNumeric(loadCost) ||
+      mayBeSizes(sizes) ||
+      (Array.isArray(sources) && sources.some(isLimited)),
+    upkeep: isNumeric(upkeep),
+    nodeCosts: nodeCosts === true,
+    edgeValues: valueAt === 'edge',
+  };
+}
+
+export function checkModel(fields: Fields, columns: Columns, marks: Rooted, warnings: Warning[]): Model {
+  const given = modelOptions.filter(({ name }) => (fields[name] ?? undefined) !== undefined);
+  if (given.length === 0 && !columns.load && marks.sources.length === 0) return PLAIN;
+  const isUsed = {
+    loads: columns.load !== undefined || fields.loads === true,
+    money: fields.profit === true || isNumeric(fields.price),
+  };
+  const checked: Partial<Study> = Object.fromEntries(
+    given.map((option) => [option.name, checkField(option, fields[option.name], isUsed[option.group], warnings)]),
+  );
+  return {
+    loads: loadsOf(checked, columns, marks, warnings),
+    money: moneyOf(checked, isUsed.money, columns, warnings),
+    units: checked.units ?? {},
+  };
+}
+
+/**
+ * A stored instance may hold one of these names for a purpose of its own, and must still open. So a field is refused
+ * only if it has the form of the option, and the instance makes use of that part of the model.
+ */
+function checkField({ name, kind }: Option, found: unknown, isUsed: boolean, warnings: Warning[]): unknown {
+  try {
+    return typeof found === 'string' && kind.placeholder ? kind.read(found, name, warnings) : kind.check?.(found, name);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const reason = error.message.replace(/^option "\w+": /, '');
+    const hasForm =
+      name === 'sizes' ? mayBeSizes(found) : (kind.type === 'number' || kind.type === 'integer') && isNumeric(found);
+    if (hasForm && isUsed) throw error.path ? error : new InputError('invalid', reason, { path: name }, error.fix);
+    warnings.push(warning('ignored', `ignored the field ${quote(name)}: ${reason.replace(/^sizes: /, '')}`));
+    return undefined;
+  }
+}
+
+function loadsOf(fields: Partial<Study>, { load }: Columns, marks: Rooted, warnings: Warning[]): Loads | undefined {
+  const { loads, sizes = [], loadRate = 0, capacity = Infinity, loadCost = 0 } = fields;
+  if (!load && !loads && sizes.length === 0) {
+    const idle = LOAD_FIELDS.filter((name) => fields[name] !== undefined).map(quote);
+    if (marks.sources.some((source) => (source.capacity ?? source.loadCost) !== undefined))
+      idle.push("the sources' capacities and load costs");
+    if (idle.length > 0) warnings.push(warning('ignored', `ignored ${idle.join(' and ')}, since no node has a "load"`));
+    return undefined;
+  }
+  if (marks.root === undefined && marks.sources.length === 0) {
+    const reason = 'loads flow from a start, but there is none; set the option "root" or "sources"';
+    throw new InputError('invalid', reason, { path: 'root' });
+  }
+  if (!load?.some(Boolean)) warnings.push(warning('doubtful', 'no node has a load, so no edge carries any'));
+  return { rate: loadRate, sizes, capacity, loadCost, scale: scaleOf(load ? [load] : [], 'loads', warnings) };
+}
+
+function moneyOf(fields: Partial<Study>, isUsed: boolean, { length }: Columns, warnings: Warning[]): Money | undefined {
+  const { price, upkeep = 0, years, interest = 0 } = fields;
+  const named = MONEY_FIELDS.filter((name) => fields[name] !== undefined).map(quote);
+  if (price === undefined && named.length === 0) return undefined;
+  if (!isUsed) {
+    warnings.push(warning('ignored', `ignored ${named.join(' and ')}, since neither "price" nor "profit" is set`));
+    return undefined;
+  }
+  if (upkeep > 0 && !length?.some(Boolean))
+    warnings.push(warning('ignored', '"upkeep" changes nothing, since no edge has a "length"'));
+  return { price, upkeep, years, interest };
+}
+
+/** What a unit that is earned at the end of each year of the network's life is worth today. */
+export function worthOf({ years = 1, interest }: Money): number {
+  return interest === 0 ? years : -Math.expm1(-years * Math.log1p(interest)) / interest;
+}

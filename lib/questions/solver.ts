@@ -1,1 +1,0 @@
-export type { Finding, Solver } from '../solver/goal.ts';
