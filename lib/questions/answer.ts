@@ -16,9 +16,9 @@ import { termsOf } from './terms.ts';
 
 export function answer(problem: Problem, reduced: Reduced, solver: Solver, limits: Limits): Plan {
   const terms = termsOf(problem, limits);
-  const started = limits.now();
+  const started = problem.loads && limits.now();
   const found = solver.solve(terms);
-  const ranLate = !found.proven && isLate(started, limits);
+  const ranLate = started !== undefined && isLate(started, limits);
   if (!found.plan) throw refuse({ problem, reduced, solver, terms }, found);
 
   const route = problem.sequence ? inBestOrder(problem, reduced, found.plan) : found.plan;

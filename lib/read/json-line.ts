@@ -1,6 +1,6 @@
 // One line of JSON Lines.
+
 import { isUtf8 } from 'node:buffer';
-import { contentOf } from '../formats/bytes/content.ts';
 import { readDocument } from '../formats/json/document.ts';
 import { OPEN_OBJECT, QUOTE } from '../formats/json/scanner.ts';
 import { MAX_BYTES } from '../limits.ts';
@@ -10,6 +10,7 @@ import type { ParseOptions } from '../options/types.ts';
 import { checkDraft } from '../reading.ts';
 import { newContext } from '../records/context.ts';
 import { draftOfDocument } from './dispatch.ts';
+import { contentOf } from './sniff.ts';
 
 export interface JsonLine {
   /** The instance's own, known even where `check` throws. */

@@ -1,6 +1,6 @@
 // The way from bytes to a checked problem, for the formats whose readers are always loaded.
 
-import { type Content, contentOf } from '../formats/bytes/content.ts';
+import type { Content } from '../formats/bytes/content.ts';
 import { MAX_BYTES } from '../limits.ts';
 import { checkBudget } from '../network/problem.ts';
 import { checkOptions } from '../options/check.ts';
@@ -10,6 +10,7 @@ import { type Context, newContext } from '../records/context.ts';
 import type { Instance } from '../types.ts';
 import type { Warning } from '../warnings.ts';
 import { draftOf } from './dispatch.ts';
+import { contentOf } from './sniff.ts';
 
 export type { Reading };
 

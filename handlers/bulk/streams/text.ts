@@ -1,8 +1,8 @@
 // From an object's bytes to JSON Lines in UTF-8, as a stream. The library's own detector says what the bytes are.
+
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../../../lib/errors.ts';
-import { contentOf } from '../../../lib/formats/bytes/content.ts';
 import {
   DETECT_BYTES,
   damagedGzip,
@@ -12,6 +12,7 @@ import {
   markedEncoding,
 } from '../../../lib/formats/bytes/detect.ts';
 import { sniffJsonLines } from '../../../lib/formats/json/lines.ts';
+import { contentOf } from '../../../lib/read/sniff.ts';
 import { Peekable } from './chunks.ts';
 import { listAsLines } from './list.ts';
 

@@ -1,11 +1,13 @@
 // Opens a file that may hold several layers or sheets. Each reader is loaded when a file needs it.
+
 import { InputError } from '../../errors.ts';
-import { type Content, contentOf, holdsSeveral } from '../../formats/bytes/content.ts';
+import { type Content, holdsSeveral } from '../../formats/bytes/content.ts';
 import type { Room, Zip } from '../../formats/bytes/zip.ts';
 import { contentOfRows } from '../../formats/csv/from-rows.ts';
 import { readGeoJson, readGeoJsonSequence } from '../../formats/geojson/read-geojson.ts';
 import { contentOfLayer, type Member, memberOf, pathOf } from '../../formats/layer/member.ts';
 import type { Context } from '../../records/context.ts';
+import { contentOf } from '../sniff.ts';
 import { filesToRead, sibling } from './archive.ts';
 
 /** `beside` names the other files of the archive that it came in. */

@@ -4,7 +4,7 @@ import { frontierOptions } from '../../../lib/options/frontier.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { inProject, run } from './run.ts';
 
-const doc = (name) => readFileSync(inProject(`docs/${name}`), 'utf8');
+const doc = (name) => readFileSync(inProject(`docs/reference/${name}`), 'utf8');
 
 test('the manual describes the flags that the help lists', () => {
   const flagsIn = (text) => new Set(text.match(/--[a-z][a-z-]+/g));

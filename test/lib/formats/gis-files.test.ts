@@ -1,7 +1,9 @@
 // What each format's files hold beyond the plain case.
+
 import { describe, expect, test } from 'vitest';
 import { load, parse } from '../../../lib/index.ts';
 import { loadReading } from '../../../lib/read/load.ts';
+import { textsOf } from '../../../lib/warnings.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { kml, kmlOf } from '../../support/files/markup.ts';
 import { dbase, shapefile, zip } from '../../support/files/shapefile.ts';
@@ -46,7 +48,7 @@ test.each([
 
 test('a table of addresses loses its row of totals, though that has coordinates', async () => {
   const { problem } = await read('id,lon,lat,demand\nA,9.0005,50.0001,5\nTotal,9.0005,50.0001,5');
-  expect(problem.warnings).toEqual(['line 3, nodes: left out as a row of totals']);
+  expect(textsOf(problem.warnings)).toEqual(['line 3, nodes: left out as a row of totals']);
   expect(problem.network.ids.indexOf('Total')).toBe(-1);
 });
 
@@ -63,7 +65,7 @@ describe('a Shapefile', () => {
 
   test('that states no encoding gets a warning', async () => {
     const { problem } = await read(zip(shapefile('a', mill, { encoding: 'latin1' })));
-    expect(problem.warnings).toEqual([expect.stringContaining('"windows-1252"')]);
+    expect(textsOf(problem.warnings)).toEqual([expect.stringContaining('"windows-1252"')]);
   });
 
   test('leaves out deleted records, and keeps empty cells empty', async () => {

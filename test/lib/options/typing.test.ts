@@ -75,11 +75,9 @@ test('of an option given twice the last counts, with a warning, but lists add up
 });
 
 test('a misspelt key is named, and the keys of other programs pass', () => {
-  expect(misspeltKeys(['budegt', 'timelimt', 'loop'], optionTable).map((text) => /"(\w+)"\?/.exec(text)[1])).toEqual([
-    'budget',
-    'timeLimitMs',
-    'loops',
-  ]);
+  expect(
+    misspeltKeys(['budegt', 'timelimt', 'loop'], optionTable).map(({ text }) => /"(\w+)"\?/.exec(text)[1]),
+  ).toEqual(['budget', 'timeLimitMs', 'loops']);
   expect(misspeltKeys(['root-at', 'mtime', 'date', 'source', 'author', 's3cmd-attrs'], optionTable)).toEqual([]);
 });
 

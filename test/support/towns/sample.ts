@@ -12,6 +12,8 @@ const withPipe = ['S17', 'S48'];
 const closed = ['S3'];
 /** What selling one MWh a year is worth over the network's life. */
 const SALES_PER_MWH = 600;
+/** A year's heat, as hours at the peak load. */
+const FULL_HOURS: Record<string, number> = { flats: 2100, shop: 1500, school: 1300 };
 
 /** The text of each file, by its name. */
 export function sampleTown(): Record<string, string> {
@@ -22,6 +24,7 @@ export function sampleTown(): Record<string, string> {
   for (const { properties } of buildings.features) {
     Object.assign(properties, landmarks[properties.id]);
     properties.sales = SALES_PER_MWH * Number(properties.demand);
+    properties.peak = Math.ceil((1000 * Number(properties.demand)) / (FULL_HOURS[String(properties.use)] ?? 1800));
   }
   return Object.fromEntries(
     [streets, buildings].map(({ features, ...members }) => {
