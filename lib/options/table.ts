@@ -77,7 +77,7 @@ const groups = {
     valueAt: [oneOf(['from', 'to', 'edge']), 'edge', "Whose value an edge's row gives"],
     junctions: [onOff, 'true', 'Take a node that only the edges name as a junction, of value 0'],
     repeats: [oneOf(['sum']), 'sum', 'Add up the rows of a node that is listed more than once'],
-    layers: [layers, 'edges=streets,nodes=homes', 'Which layers or sheets of a file hold the edges and the nodes'],
+    layers: [layers, 'edges=streets,nodes=homes', 'Which layer or sheet of a file holds the edges, or any other input'],
     decimal: [decimal, 'comma', 'The decimal mark in a table'],
     delimiter: [character, 'semicolon', 'What parts the cells: comma, semicolon, tab or any character'],
     encoding: [encoding, 'windows-1250', 'The encoding of text that is not Unicode'],

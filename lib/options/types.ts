@@ -66,7 +66,7 @@ export interface ParseOptions extends Omit<ModelFields, 'sizes' | 'interest'> {
   /** Adds up the rows of a node that is listed more than once. */
   repeats?: 'sum';
   /** Which layers or sheets to read, of a file that holds several. */
-  layers?: { edges?: string; nodes?: string };
+  layers?: { [Role in 'edges' | InputName]?: string };
   /** The decimal mark in a table. */
   decimal?: 'point' | 'comma';
   /** The character between a table's cells. */

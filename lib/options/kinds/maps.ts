@@ -1,5 +1,7 @@
 // Places, coordinate systems, layers and the price of a metre.
+
 import type { Warning } from '../../warnings.ts';
+import { inputTable } from '../inputs.ts';
 import { amount } from './amounts.ts';
 import { type Kind, refuse } from './kind.ts';
 import { namesFor } from './words.ts';
@@ -33,11 +35,10 @@ export const crs: Kind<string> = {
   check: checkCrs,
 };
 
-const layerNames = namesFor(['edges', 'nodes'], 'edges|nodes', 'edges=streets');
+const layerNames = namesFor(['edges', ...inputTable.map(({ name }) => name)], 'ROLE', 'edges=streets');
 
 export const layers: typeof layerNames = {
   ...layerNames,
-  placeholder: 'ROLE=NAME,...',
   check: (found, name) =>
     (typeof found === 'string' ? layerNames.read(found, name, []) : layerNames.check?.(found, name)) ?? {},
 };

@@ -44,8 +44,10 @@ function textOf(bytes: Uint8Array): string {
 /** The parser calls itself for each level. The readers of instances have the words for JSON that is too deep. */
 function nestsDeeply(text: string): boolean {
   let depth = 0;
-  for (const [mark] of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]/g))
-    if (mark.length === 1 && (depth += '[{'.includes(mark) ? 1 : -1) > MAX_JSON_DEPTH) return true;
+  for (const [mark] of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]/g)) {
+    if (mark.length === 1) depth += '[{'.includes(mark) ? 1 : -1;
+    if (depth > MAX_JSON_DEPTH) return true;
+  }
   return false;
 }
 
