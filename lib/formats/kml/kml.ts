@@ -16,7 +16,12 @@ import { type Placemark, readPlacemarks } from './placemarks.ts';
  * People sort placemarks into folders as they please, so all are one layer unless the option names a folder.
  * `beside` names the other files of its archive, which are read in any case.
  */
-export function kmlMembers({ bytes, encoding, path }: Content, context: Context, beside: string[] = []): Member[] {
+export function kmlMembers(
+  { bytes, encoding, path }: Content,
+  context: Context,
+  wanted: Partial<Record<string, string>>,
+  beside: string[] = [],
+): Member[] {
   const { options, warnings } = context;
   const { placemarks, links } = readPlacemarks(bytes.toString(), path);
   const outside = links.find((link) => !beside.includes(link));
@@ -27,9 +32,7 @@ export function kmlMembers({ bytes, encoding, path }: Content, context: Context,
   }
   const member = (name: string, held: () => Placemark[]): Member =>
     memberOf(name, () => contentOfLayer(layerOf(held(), path), 'kml', encoding), options);
-  const { edges, nodes } = options.layers ?? {};
-  const chosen = options.nodes === undefined ? (edges ?? nodes) : path?.startsWith('nodes') ? nodes : edges;
-  if (chosen !== undefined || placemarks.length === 0)
+  if (Object.keys(wanted).length > 0 || placemarks.length === 0)
     return foldersOf(placemarks).map((name) => member(name, () => placemarks.filter(({ folder }) => folder === name)));
 
   for (const isLine of [true, false]) {

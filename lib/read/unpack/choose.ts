@@ -1,10 +1,15 @@
-// Of the layers or sheets in a file, finds the one for the edges and the one for the nodes.
+// Of the layers or sheets in a file, finds the one that holds the edges, or another input.
 
 import { type Fix, InputError, quote } from '../../errors.ts';
 import type { Member } from '../../formats/layer/member.ts';
+import type { InputName } from '../../options/inputs.ts';
 import type { ParseOptions } from '../../options/types.ts';
 import { Claims } from '../../records/roles/names.ts';
 import { type Warning, warning } from '../../warnings.ts';
+
+/** What the option `layers` can name a layer for. */
+export type Part = 'edges' | InputName;
+export type LayerNames = Partial<Record<Part, string>>;
 
 export interface Choosing {
   options: ParseOptions;
@@ -12,21 +17,57 @@ export interface Choosing {
   path?: string;
 }
 
-type Part = 'edges' | 'nodes';
+export const layerNamesOf = ({ layers }: ParseOptions): LayerNames => layers ?? {};
 
-/** Only ever used to suggest a choice. */
-const likelyNames: Record<Part, RegExp> = {
-  edges: /street|road|edge|route|trench|link|stra(ss|ß)e/i,
-  nodes: /building|node|home|house|address|customer|consumer|geb(ae|ä)ude/i,
+interface Signs {
+  /** Whether a member's geometry and columns suit the part. */
+  fits(member: Member, header: Claims): boolean;
+  /** The usual names of such a layer. They suggest a `fix`, and never choose. */
+  names: RegExp;
+}
+
+const hasEnds = (header: Claims): boolean => header.has('from') && header.has('to');
+const hasCoordinates = (header: Claims): boolean => header.has('x') && header.has('y');
+const isDrawn = ({ look }: Member): boolean => look().hasLines || look().hasPlaces;
+
+const signs: Record<Part, Signs> = {
+  edges: {
+    fits: ({ look }, header) =>
+      look().hasLines || (!look().hasPlaces && header.has('from') && (header.has('to') || header.has('id'))),
+    names: /street|road|edge|route|trench|link|stra(ss|ß)e/i,
+  },
+  nodes: {
+    fits: ({ look }, header) =>
+      look().hasPlaces || (!look().hasLines && !hasEnds(header) && (header.has('id') || hasCoordinates(header))),
+    names: /building|node|home|house|address|customer|consumer|geb(ae|ä)ude/i,
+  },
+  plants: {
+    fits: (member, header) => isDrawn(member) || hasCoordinates(header),
+    names: /plant|source|supply|producer|station|grid/i,
+  },
+  details: {
+    fits: (_, header) => header.has('id') && !hasEnds(header),
+    names: /detail|demand|load|consumption/i,
+  },
+  sizes: {
+    fits: (member, header) => !isDrawn(member) && !hasEnds(header) && header.plainNames.some(isCapacity),
+    names: /size|pipe|cable|price|catalog/i,
+  },
 };
 
-export function chooseEdges(members: Member[], choosing: Choosing): Member {
-  const named = choosing.options.layers?.edges;
-  if (named !== undefined) return byName(members, named, 'edges', choosing);
+const isCapacity = (name: string): boolean => name.includes('capacity');
+const headerOf = (member: Member, { options }: Choosing): Claims => new Claims(member.look().columns, options.columns);
+const fitting = (members: Member[], part: Part, choosing: Choosing): Member[] =>
+  members.filter((member) => signs[part].fits(member, headerOf(member, choosing)));
+
+/** For any part but the nodes. */
+export function choose(members: Member[], part: Part, choosing: Choosing): Member {
+  const named = layerNamesOf(choosing.options)[part];
+  if (named !== undefined) return byName(members, named, part, choosing);
   if (members.length === 1) return members[0];
-  const fitting = members.filter((member) => member.look().hasLines || listsEdges(member, choosing));
-  const lines = fitting.filter((member) => member.look().hasLines);
-  return theOne(lines.length > 0 ? lines : fitting, fitting.length > 0 ? fitting : members, 'edges', choosing);
+  const suited = fitting(members, part, choosing);
+  const lines = part === 'edges' ? suited.filter((member) => member.look().hasLines) : [];
+  return theOne(lines.length > 0 ? lines : suited, suited.length > 0 ? suited : members, part, choosing);
 }
 
 /** `edges` is the member that holds the edges, if they are in the same file. Then there may be no other for the nodes. */
@@ -36,23 +77,10 @@ export function chooseNodes(members: Member[], choosing: Choosing, edges?: Membe
   const others = members.filter((member) => member !== edges);
   if (named !== undefined) return others.find((member) => member === byName(members, named, 'nodes', choosing));
   if (!edges && members.length === 1) return members[0];
-  const fitting = others.filter((member) => member.look().hasPlaces || listsNodes(member, choosing));
-  const valued = fitting.filter((member) => headerOf(member, choosing).has('value'));
-  if (edges && (fitting.length === 0 || (edges.look().hasPlaces && valued.length === 0))) return undefined;
-  return theOne(valued.length > 0 ? valued : fitting, fitting.length > 0 ? fitting : members, 'nodes', choosing);
-}
-
-const headerOf = (member: Member, { options }: Choosing): Claims => new Claims(member.look().columns, options.columns);
-
-function listsEdges(member: Member, choosing: Choosing): boolean {
-  const header = headerOf(member, choosing);
-  return !member.look().hasPlaces && header.has('from') && (header.has('to') || header.has('id'));
-}
-
-function listsNodes(member: Member, choosing: Choosing): boolean {
-  const header = headerOf(member, choosing);
-  if (member.look().hasLines || (header.has('from') && header.has('to'))) return false;
-  return header.has('id') || (header.has('x') && header.has('y'));
+  const suited = fitting(others, 'nodes', choosing);
+  const valued = suited.filter((member) => headerOf(member, choosing).has('value'));
+  if (edges && (suited.length === 0 || (edges.look().hasPlaces && valued.length === 0))) return undefined;
+  return theOne(valued.length > 0 ? valued : suited, suited.length > 0 ? suited : members, 'nodes', choosing);
 }
 
 const listed = (members: Member[]): string =>
@@ -68,7 +96,7 @@ function theOne(best: Member[], rivals: Member[], part: Part, choosing: Choosing
     return best[0];
   }
   const open = best.length > 0 ? best : rivals;
-  const likely = open.filter(({ name }) => likelyNames[part].test(name));
+  const likely = open.filter(({ name }) => signs[part].names.test(name));
   const found = best.length > 0 ? `any of ${listed(open)} could` : `none of ${listed(open)} is seen to`;
   const example = quote(`${part}=${(likely[0] ?? open[0]).name}`);
   const reason = `${found} hold the ${part}; choose with the option "layers", as in ${example}`;

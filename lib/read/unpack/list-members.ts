@@ -9,21 +9,25 @@ import { contentOfLayer, type Member, memberOf, pathOf } from '../../formats/lay
 import type { Context } from '../../records/context.ts';
 import { contentOf } from '../sniff.ts';
 import { filesToRead, sibling } from './archive.ts';
+import type { LayerNames } from './choose.ts';
+
+export interface Opening {
+  context: Context;
+  room: Room;
+  /** The layers that the option `layers` names in this file. */
+  wanted: LayerNames;
+}
 
 /** `beside` names the other files of the archive that it came in. */
-export async function listMembers(
-  content: Content,
-  context: Context,
-  room: Room,
-  beside?: string[],
-): Promise<Member[]> {
+export async function listMembers(content: Content, opening: Opening, beside?: string[]): Promise<Member[]> {
   const { kind, bytes, path } = content;
+  const { context, room, wanted } = opening;
   if (kind === 'sqlite')
     return (await import('../../formats/geopackage/geopackage.ts')).geoPackageMembers(content, context);
-  if (kind === 'kml') return (await import('../../formats/kml/kml.ts')).kmlMembers(content, context, beside);
+  if (kind === 'kml') return (await import('../../formats/kml/kml.ts')).kmlMembers(content, context, wanted, beside);
   const zip = new (await import('../../formats/bytes/zip.ts')).Zip(bytes, room, path);
   // Of archives inside an archive, only a workbook is opened.
-  return beside || isWorkbook(zip) ? sheetsIn(zip, context, path) : filesIn(zip, context, room, path);
+  return beside || isWorkbook(zip) ? sheetsIn(zip, context, path) : filesIn(zip, opening, path);
 }
 
 const isWorkbook = ({ names }: Zip): boolean => names.includes('xl/workbook.xml');
@@ -37,7 +41,8 @@ async function sheetsIn(zip: Zip, context: Context, path?: string): Promise<Memb
     );
 }
 
-async function filesIn(zip: Zip, context: Context, room: Room, path?: string): Promise<Member[]> {
+async function filesIn(zip: Zip, opening: Opening, path?: string): Promise<Member[]> {
+  const { context, room } = opening;
   const { options, warnings } = context;
   const members: Member[] = [];
   const files = filesToRead(zip, path);
@@ -59,7 +64,7 @@ async function filesIn(zip: Zip, context: Context, room: Room, path?: string): P
     else {
       const content = { ...unpack(), path: files.size === 1 ? path : inner };
       if (!holdsSeveral(content)) throw misnamed(inner);
-      members.push(...(await listMembers(content, context, room, zip.names)));
+      members.push(...(await listMembers(content, opening, zip.names)));
     }
   }
   return members;
