@@ -29,8 +29,10 @@ export interface LoadNetwork {
   required: readonly number[];
 }
 
+export type Tariff = Pick<LoadNetwork, 'cost' | 'slope' | 'sizedLength' | 'sizes'>;
+
 /** What edge `e` costs when it carries `load`, whatever its capacity. Past the largest size, that size's rate holds. */
-export function costAt({ cost, slope, sizedLength, sizes }: LoadNetwork, e: number, load: number): number {
+export function costAt({ cost, slope, sizedLength, sizes }: Tariff, e: number, load: number): number {
   const linear = cost[e] + slope[e] * load;
   return sizedLength[e] === 0 ? linear : linear + sizedLength[e] * sizes.rate[sizeFor(sizes.capacity, load)];
 }

@@ -1,88 +1,74 @@
-// The door of the solver for loads: an exhaustive search, which grows each plan from the root.
-import { floats, ints } from '../../arrays.ts';
-import { type Finding, type Solver, scoreOf, type Terms } from '../goal.ts';
+// The door of the solver for loads. docs/inside/solver-loads.md explains the method.
+import { flags, ints } from '../../arrays.ts';
+import type { Finding, Solver, Terms } from '../goal.ts';
 import { Exhausted, Meter } from '../meter.ts';
-import type { Route } from '../route.ts';
-import { costAt, type LoadNetwork } from './load-network.ts';
+import { toModel } from './bound/relax.ts';
+import { Search } from './branch/search-branches.ts';
+import type { LoadNetwork } from './load-network.ts';
+import { fitGoal, improve, type Planning } from './plan/improve.ts';
+import { spanRest } from './plan/span-rest.ts';
+import { Aim } from './state/aim.ts';
+import { type Graph, NONE, toGraph } from './state/graph.ts';
+import { Layout } from './state/layout.ts';
+import { P } from './tune.ts';
 
+/** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
-const MOST_STEPS_WITHOUT_GAP = 5_000_000;
 
 export class LoadSolver implements Solver {
-  private readonly network: LoadNetwork;
+  private readonly graph: Graph | undefined;
   private readonly clockInterval: number;
+  stats = '';
 
   constructor(network: LoadNetwork, clockInterval: number = CLOCK_INTERVAL) {
-    this.network = network;
+    this.graph = toGraph(network);
     this.clockInterval = clockInterval;
   }
 
-  solve({ goal, limits }: Terms, endsWhenStalled = false): Finding {
-    const { network } = this;
-    const { from, to, root, fixedEdges, required, edgeValue } = network;
-    const meter = new Meter(limits, this.clockInterval);
-    const lenient = { ...goal, budget: goal.budget * (1 + 1e-12) };
-    const around = Array.from(network.value, (): number[] => []);
-    for (let e = 0; e < from.length; e++) if (from[e] !== to[e]) for (const v of [from[e], to[e]]) around[v].push(e);
-    const nodes = [root, ...fixedEdges.map((e) => from[e] + to[e] - root)];
-    const edges = [...fixedEdges];
-    const held = new Set(nodes);
-    let plan: Route | undefined;
-    let score = -Infinity;
+  solve(terms: Terms, endsWhenStalled = false): Finding {
+    const { graph } = this;
+    const { goal, gap, limits } = terms;
+    const none: Finding = { plan: undefined, bound: -Infinity, proven: true, least: [Infinity, Infinity] };
+    if (!graph) return none;
+    const { size } = graph.links;
+    const aim = new Aim(graph, goal, gap);
+    const tree = new Layout(graph, spanRest(graph, ints(size).fill(NONE), 0), flags(size).fill(1, 0, 1));
+    const reached = flags(size);
+    for (const v of tree.order) reached[v] = 1;
+    if (aim.required.some((must, v) => must && !reached[v])) return none;
 
-    const price = (): { value: number; cost: number } => {
-      const flow = floats(around.length);
-      let [value, cost] = [0, 0];
-      for (let i = edges.length; i > 0; i--) {
-        const [v, e] = [nodes[i], edges[i - 1]];
-        flow[v] += network.load[v];
-        flow[from[e] + to[e] - v] += flow[v];
-        value += network.value[v] + (edgeValue?.[e] ?? 0);
-        cost += flow[v] > network.capacity[e] ? Infinity : network.nodeCost[v] + costAt(network, e, flow[v]);
-      }
-      return { value, cost };
+    const planning: Planning = {
+      aim,
+      limits,
+      meter: new Meter(limits, Infinity),
+      required: aim.required,
+      scarcity: undefined,
+      price: aim.evenPrice,
     };
-    const grow = (frontier: number[]): void => {
-      const amounts = price();
-      if (amounts.cost > lenient.budget || amounts.cost === Infinity) return;
-      const isNeeded = (e: number, i: number): boolean =>
-        fixedEdges.includes(e) ||
-        required.includes(nodes[i + 1]) ||
-        network.value[nodes[i + 1]] + (edgeValue?.[e] ?? 0) > 0 ||
-        edges.some((other) => other !== e && (from[other] === nodes[i + 1] || to[other] === nodes[i + 1]));
-      const found = required.every((v) => held.has(v)) && edges.every(isNeeded) ? scoreOf(lenient, amounts) : -Infinity;
-      if (found > score || (plan && found === score && edges.length < plan.edges.length)) {
-        score = found;
-        plan = { ...amounts, nodes: ints(nodes.length), edges: Int32Array.from(edges) };
-        plan.nodes.set(nodes);
-      }
-      meter.spend(nodes.length);
-      if (endsWhenStalled && meter.work > MOST_STEPS_WITHOUT_GAP) throw new Exhausted();
-      for (const [i, e] of frontier.entries()) {
-        const v = held.has(from[e]) ? to[e] : from[e];
-        if (held.has(v)) continue;
-        held.add(v);
-        nodes.push(v);
-        edges.push(e);
-        grow([...frontier.slice(i + 1), ...around[v]]);
-        held.delete(v);
-        nodes.pop();
-        edges.pop();
-      }
-    };
-
+    fitGoal(tree, planning, 2);
+    planning.meter = new Meter(limits, this.clockInterval);
+    let search: Search | undefined;
     try {
-      grow(nodes.flatMap((v) => around[v]));
-      return { plan, bound: score, proven: true, least: plan ? undefined : [goal.budget, Infinity] };
+      const first = improve(tree, planning);
+      search = new Search(toModel(aim.best ?? first, planning.price), planning);
+      let nextCheck = (P.W0 ?? 2000) * size + 5e6;
+      let lastGap = Infinity;
+      for (const _ of search.run()) {
+        if (!endsWhenStalled || planning.meter.work < nextCheck || !aim.best) continue;
+        const open = search.bound - aim.score;
+        if (open > (P.stall ?? 0.7) * lastGap) break;
+        lastGap = open;
+        nextCheck *= 2;
+      }
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
-      const total = [...network.value, ...(edgeValue ?? [])].reduce((sum, value) => sum + Math.max(0, value), 0);
-      return {
-        plan,
-        bound: goal.kind === 'target' ? 0 : total,
-        proven: false,
-        least: plan ? undefined : [0, Infinity],
-      };
     }
+    this.stats = `nodes ${search?.nodes} rounds ${search?.rounds} work ${(planning.meter.work / 1e6).toFixed(1)}M`;
+    const bound = aim.boundWith(search?.bound ?? aim.ceiling);
+    const finding = { plan: aim.best?.toRoute(), bound, proven: bound === aim.score };
+    if (aim.best || goal.kind === 'target') return finding;
+    if (goal.budget === Infinity) return { ...finding, least: [finding.proven ? Infinity : 0, Infinity] };
+    const cheapest = this.solve({ goal: { kind: 'target', target: -0, budget: Infinity }, gap: 0.02, limits }, true);
+    return { ...finding, least: [Math.max(0, -cheapest.bound), cheapest.plan?.cost ?? Infinity] };
   }
 }

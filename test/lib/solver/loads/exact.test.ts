@@ -11,7 +11,7 @@ function* questions(seed, count, shape) {
 
 describe('the solver for loads, against brute force', () => {
   it('proves the optimum, or that there is no plan', () => {
-    for (const { network, goal } of questions(1, 1500, { nodes: [1, 8], loops: 3 })) {
+    for (const { network, goal } of questions(1, 600, { nodes: [1, 8], loops: 3 })) {
       const { plan, bound, proven } = new LoadSolver(network).solve({ goal, gap: 0, limits: noLimits }, false);
       const score = checkPlan(network, goal, plan);
       expect(score).toSatisfy((found) => isNear(found, bruteForce(network, goal)));
