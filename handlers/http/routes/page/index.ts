@@ -1,2 +1,3 @@
+export { postCurve } from './curve.ts';
 export { postFile, postPlan } from './plan.ts';
 export { postSurvey } from './survey.ts';
