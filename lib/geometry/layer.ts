@@ -1,6 +1,7 @@
 // What every map file is read into, whatever its format.
 import type { Place } from '../errors.ts';
 import type { Fields } from '../network/fields.ts';
+import type { Warning } from '../warnings.ts';
 import type { Shapes } from './shapes.ts';
 
 /** `[x, y]`, perhaps with a height. */
@@ -26,6 +27,11 @@ export interface Layer {
   names(features: Iterable<number>): string[];
   /** Reads one property by feature. Null, blank and absent are all undefined. */
   column(name: string): (feature: number) => unknown;
+  /**
+   * As `column`, but numbers that are stored as text are read by their decimal mark. Each call warns into `warnings` of
+   * what it had to assume.
+   */
+  amountColumn?(name: string, warnings: Warning[]): (feature: number) => unknown;
   /** The feature's own id, which stands beside its properties. */
   id(feature: number): unknown;
   /** The feature as it came, with its heights and every property. */

@@ -22,7 +22,7 @@ const NEAR = 10_000;
 /** No network is this few metres across, so such numbers are degrees whatever the option says. */
 const LEAST_SPAN = 2;
 
-/** For one layer or two. Unless `isStrict`, a system that cannot be read counts as flat. */
+/** Unless `isStrict`, a system that cannot be read counts as flat. */
 export function systemsOf(
   layers: readonly Layer[],
   option: string | undefined,
@@ -36,7 +36,10 @@ export function systemsOf(
   const stated = layers.map((layer, i) => statedSystem(layer, boxes[i], given, isStrict));
 
   const systems = boxes.map((box, i): System => {
-    const [own, other, otherBox] = [stated[i], stated[1 - i], boxes[1 - i]];
+    // A layer that states no system is compared with the first other that does, or else that has coordinates.
+    const firstOther = (list: unknown[]): number => list.findIndex((found, j) => found && j !== i);
+    const peer = firstOther(stated) >= 0 ? firstOther(stated) : firstOther(boxes);
+    const [own, other, otherBox] = [stated[i], stated[peer], boxes[peer]];
     if (own || !box) return own ?? given;
     const isNear = otherBox !== undefined && gapBetween(box, otherBox) <= NEAR;
     if (other && isNear && (fitsDegrees(box) || !other.crs?.degrees)) return other;

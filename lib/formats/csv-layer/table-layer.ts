@@ -4,6 +4,7 @@ import type { Layer } from '../../geometry/layer.ts';
 import type { ParseOptions } from '../../options/types.ts';
 import { type Context, newContext } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
+import type { Warning } from '../../warnings.ts';
 import type { Content } from '../bytes/content.ts';
 import { findTable, findUnnamedTable, type Table } from '../csv/find-header.ts';
 import { recordsOfTable } from '../csv/table.ts';
@@ -102,7 +103,13 @@ export function layerOfRecords(records: Records, context: Context, placing: Plac
     { count, names, cell, geometry: placing.geometry, place },
     records.kind === 'table' ? typed : cell,
   );
-  return { ...layer, crs: placing.crs() };
+  const amountColumn: Layer['amountColumn'] = (name, warnings) => {
+    if (!names.includes(name)) return () => undefined;
+    const read: (columns: number[], warnings: Warning[]) => Float64Array[] = records.amounts.bind(records);
+    const [numbers] = read([columns[names.indexOf(name)], ...placing.coordinates], warnings);
+    return (row) => (Number.isNaN(numbers[row]) ? undefined : numbers[row]);
+  };
+  return { ...layer, amountColumn, crs: placing.crs() };
 }
 
 /** In results, a column is numbers if that changes none of its cells, as it would `007` or an id past 2^53. */

@@ -134,7 +134,8 @@ function markOf(column: Survey, all: Survey[], context: NumberContext): Mark {
   const { '.': point, ',': comma } = column.shows;
   if (point !== undefined && comma !== undefined) {
     const first = Math.min(point, comma);
-    const clash = `has another decimal mark than ${quote(column.text(first))} on line ${column.place(first).line}`;
+    const { line, path } = column.place(first);
+    const clash = `has another decimal mark than ${quote(column.text(first))} ${line ? `on line ${line}` : `in ${path}`}`;
     refuse(column, Math.max(point, comma), clash);
   }
   if (comma !== undefined) return ',';

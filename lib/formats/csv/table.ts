@@ -96,13 +96,13 @@ class TableRecords implements Records {
     };
   }
 
-  amounts(columns: number[]): Float64Array[] {
-    return this.numbers(columns, 0);
+  amounts(columns: number[], warnings: Warning[] = this.warnings): Float64Array[] {
+    return this.numbers(columns, 0, warnings);
   }
 
   coordinates(columns: number[]): Float64Array[] {
     try {
-      return this.numbers(columns, Number.NaN);
+      return this.numbers(columns, Number.NaN, this.warnings);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.warnings.push(warning('left_out', `${error.message}; the coordinates are left out`));
@@ -114,10 +114,10 @@ class TableRecords implements Records {
     return this.table.placeOf(this.body.lines[row + this.skipped.top]);
   }
 
-  private numbers(columns: number[], dash: number): Float64Array[] {
+  private numbers(columns: number[], dash: number, warnings: Warning[]): Float64Array[] {
     const { delimiter, decimal } = this.table;
     const cells = columns.map((column) => this.cells(column));
-    return readNumbers(cells, { delimiter, decimal, dash, warnings: this.warnings });
+    return readNumbers(cells, { delimiter, decimal, dash, warnings });
   }
 
   /** Read when first needed, so that a fault in the header is found before the rows are gone through. */

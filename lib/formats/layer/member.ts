@@ -6,6 +6,7 @@ import type { InputFormat } from '../../records/context.ts';
 import type { Content } from '../bytes/content.ts';
 import { findWktTable } from '../csv-layer/find-column.ts';
 import { findAnyTable } from '../csv-layer/table-layer.ts';
+import { withTextNumbers } from './text-numbers.ts';
 
 /** A member with neither lines nor places is a plain table. */
 export interface Look {
@@ -35,7 +36,10 @@ export function contentOfLayer(layer: Layer, format: InputFormat, encoding?: str
 }
 
 export function memberOf(name: string, make: () => Content, options: ParseOptions): Member {
-  const read = once(make);
+  const read = once((): Content => {
+    const content = make();
+    return { ...content, layers: content.layers?.map((layer) => withTextNumbers(layer, options.decimal)) };
+  });
   const look = once((): Look => {
     const [layer] = read().layers ?? [];
     if (!layer) return lookOfTable(read(), options);
