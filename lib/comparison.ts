@@ -1,6 +1,6 @@
 import type { Reading } from './reading.ts';
-import type { ComparedScenario } from './types.ts';
-import type { Warning } from './warnings.ts';
+import type { Compared, ComparedScenario } from './types.ts';
+import { textsOf, type Warning } from './warnings.ts';
 
 /** A study's scenarios, solved. Every output of `compare` is made from it. */
 export interface Comparison {
@@ -19,3 +19,10 @@ export interface Comparison {
   /** About the study itself. Each scenario has its own. */
   warnings: Warning[];
 }
+
+/** As callers get it. */
+export const comparedOf = ({ name, scenarios, warnings }: Comparison): Compared => ({
+  ...(name !== undefined && { name }),
+  scenarios,
+  warnings: textsOf(warnings),
+});

@@ -45,3 +45,22 @@ export function quote(found: unknown): string {
     ? String(found)
     : `a ${typeof found}`;
 }
+
+/** An error as plain data. */
+export interface Fault {
+  code: ErrorCode;
+  message: string;
+  line?: number;
+  path?: string;
+  fix?: Fix;
+}
+
+export function faultOf({ code, message, line, path, fix }: InputError): Fault {
+  return {
+    code,
+    message,
+    ...(line !== undefined && { line }),
+    ...(path !== undefined && { path }),
+    ...(fix && { fix }),
+  };
+}

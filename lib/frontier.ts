@@ -38,7 +38,17 @@ export function frontierOf(problem: Problem, request: FrontierRequest, allowance
   return frontierWithin(problem, request, limitsOf(problem, allowance, now()));
 }
 
-export function frontierWithin(given: Problem, request: FrontierRequest, limits: Limits): Frontier {
+export function frontierWithin(problem: Problem, request: FrontierRequest, limits: Limits): Frontier {
+  const { points, warnings } = findPoints(problem, request, limits);
+  return { points, warnings: textsOf(warnings) };
+}
+
+/** A frontier whose warnings still have their codes. */
+export function findPoints(
+  given: Problem,
+  request: FrontierRequest,
+  limits: Limits,
+): { points: FrontierPoint[]; warnings: Warning[] } {
   const wanted = checkRequest(request);
   const problem = { ...given, target: undefined };
   const reduced = reduce(problem);
@@ -70,15 +80,15 @@ export function frontierWithin(given: Problem, request: FrontierRequest, limits:
     if (!point.plan) throw refuse(atBudget(asked, budget), point, false);
     return { budget, ...figuresOf({ ...problem, budget }, point.plan.outcome, point) };
   });
-  const warnings = [...problem.warnings, ...cutShortWarnings(problem, points, isLate(started, limits))];
+  const warnings = [...problem.warnings, ...openPointWarnings(problem, points, isLate(started, limits))];
   if (given.target !== undefined)
     warnings.push(warning('ignored', 'ignored the target: a frontier gives the best value at each budget'));
-  return { points, warnings: textsOf(warnings) };
+  return { points, warnings };
 }
 
 type Summed = Amounts & { outcome: Outcome };
 
-function cutShortWarnings(problem: Problem, points: FrontierPoint[], ranLate: boolean): Warning[] {
+function openPointWarnings(problem: Problem, points: FrontierPoint[], ranLate: boolean): Warning[] {
   const open = points.filter((point) => wasCutShort(problem, point, ranLate));
   if (open.length === 0) return [];
   const widest = Math.max(...open.map((point) => gapLeft(problem, point)));

@@ -1,4 +1,4 @@
-import type { ErrorCode, Fix } from './errors.ts';
+import type { Fault } from './errors.ts';
 /** Ids are compared as text, so `1` and `"1"` name the same node. */
 export type NodeId = string | number;
 
@@ -200,7 +200,7 @@ export interface SolvedScenario extends Omit<Result<NodeId | null>, 'id' | 'star
 export interface FailedScenario {
   name: string;
   status: 'error';
-  error: { code: ErrorCode; message: string; line?: number; path?: string; fix?: Fix };
+  error: Fault;
 }
 
 export type ComparedScenario = SolvedScenario | FailedScenario;

@@ -14,6 +14,10 @@ interface Row {
 const rows = {
   nodes: { example: 'buildings.gpkg', description: 'A table or a layer of nodes or buildings, beside the edges' },
   plants: { example: 'plants.geojson', description: 'A layer, or a table with coordinates, of sources' },
+  routes: {
+    example: 'crossing.geojson',
+    description: 'More lines, such as a missing link, which join the others where they end or cross',
+  },
   details: { example: 'demand.csv', description: 'A table that adds columns to the nodes or buildings of the same id' },
   sizes: { example: 'pipes.csv', description: 'The price list, as a table or a workbook', isInline: isSizeList },
 } satisfies Record<string, Row>;

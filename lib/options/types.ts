@@ -52,6 +52,8 @@ export interface ParseOptions extends Omit<ModelFields, 'sizes' | 'interest'> {
   nodes?: string | Uint8Array;
   /** A layer, or a table with coordinates, of sources. */
   plants?: string | Uint8Array;
+  /** More lines, such as a missing link, which join the others where they end or cross. It implies `connect`. */
+  routes?: string | Uint8Array;
   /** A table whose rows add columns to the nodes or buildings of the same id. */
   details?: string | Uint8Array;
   /**

@@ -1,7 +1,9 @@
 // Tells a search that ran out of time or memory from one that did what was asked.
+
 import type { Problem } from '../network/problem.ts';
-import type { Figures } from '../plan/plan.ts';
+import type { Figures, Plan } from '../plan/plan.ts';
 import type { Limits } from '../solver/meter.ts';
+import { type Warning, warning } from '../warnings.ts';
 import { gapOf } from './terms.ts';
 
 /** A search stops a little ahead of its deadline, to leave time for its last steps. */
@@ -20,4 +22,12 @@ export function gapLeft({ target }: Pick<Problem, 'target'>, { value, cost, prof
 export function wasCutShort(problem: Problem, figures: Figures, ranLate: boolean): boolean {
   if (figures.status === 'optimal' || gapLeft(problem, figures) <= gapOf(problem) * (1 + 1e-9)) return false;
   return ranLate || !problem.loads || problem.gap !== undefined;
+}
+
+/** For where the status and the bound may not be seen. */
+export function cutShortWarnings({ target }: Problem, { figures: { profit, bound }, isCutShort }: Plan): Warning[] {
+  if (!isCutShort) return [];
+  const claim =
+    target !== undefined ? 'that reaches the target costs less' : profit === undefined ? 'is worth more' : 'earns more';
+  return [warning('cut_short', `the plan is not proven to be the best; none ${claim} than ${bound}`)];
 }

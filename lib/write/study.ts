@@ -7,7 +7,22 @@ const isZip = ([p, k]: Uint8Array): boolean => p === 0x50 && k === 0x4b;
 const isGzip = ([first, second]: Uint8Array): boolean => first === 0x1f && second === 0x8b;
 
 /** The same study always gives the same bytes. */
-export function packStudy({ name, input, options, scenarios, vary, fileNames }: SavedStudy): Uint8Array {
+export function packStudy(study: SavedStudy): Uint8Array {
+  const files: Zippable = {};
+  for (const [name, bytes] of Object.entries(studyMembers(study)))
+    files[name] = [bytes, { level: isZip(bytes) || isGzip(bytes) ? 0 : 6 }];
+  return zipSync(files, { mtime: new Date(2000, 0, 1) });
+}
+
+/** The study's JSON and its files, by their names in the archive. Bytes are not copied. */
+export function studyMembers({
+  name,
+  input,
+  options,
+  scenarios,
+  vary,
+  fileNames,
+}: SavedStudy): Record<string, Uint8Array> {
   const members = new Map<File, string>();
   const taken = new Set([STUDY_MEMBER]);
   const memberOf = (file: File, role: string): string => {
@@ -32,12 +47,8 @@ export function packStudy({ name, input, options, scenarios, vary, fileNames }: 
     vary: lists.length > 0 ? Object.fromEntries(lists) : undefined,
   };
 
-  const files: Zippable = { [STUDY_MEMBER]: strToU8(`${JSON.stringify(json, undefined, 2)}\n`) };
-  for (const [file, member] of members) {
-    const bytes = typeof file === 'string' ? strToU8(file) : file;
-    files[member] = [bytes, { level: isZip(bytes) || isGzip(bytes) ? 0 : 6 }];
-  }
-  return zipSync(files, { mtime: new Date(2000, 0, 1) });
+  const files: [File, string][] = [[`${JSON.stringify(json, undefined, 2)}\n`, STUDY_MEMBER], ...members];
+  return Object.fromEntries(files.map(([file, member]) => [member, typeof file === 'string' ? strToU8(file) : file]));
 }
 
 /** With no folder, and nothing that a file system refuses. A file that was gathered with its sidecars is an archive. */

@@ -45,6 +45,7 @@ const signs: Record<Part, Signs> = {
     fits: (member, header) => isDrawn(member) || hasCoordinates(header),
     names: /plant|source|supply|producer|station|grid/i,
   },
+  routes: { fits: ({ look }) => look().hasLines, names: /route|link|crossing/i },
   details: {
     fits: (_, header) => header.has('id') && !hasEnds(header),
     names: /detail|demand|load|consumption/i,
