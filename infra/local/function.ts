@@ -8,12 +8,18 @@ export interface FunctionOptions {
   /** All of the environment: the function sees nothing of the user's own. */
   environment: Record<string, string>;
   timeoutMs: number;
-  /** As on Lambda, the handler is told this, and its heap is held to most of it. Buffers are not capped. */
+  /** As on Lambda, the handler is told this, and Node gets the flags for it. Buffers are not capped. */
   memoryMb?: number;
   /** The most processes at once. Further invocations wait their turn. */
   concurrency: number;
   /** Passes the handler's logs and metrics on to standard output. */
   verbose?: boolean;
+}
+
+/** The flags that Lambda gives Node: a tenth of the memory for the young generation, and the rest for the old. */
+export function lambdaFlags(memoryMb: number): string[] {
+  const young = Math.floor(memoryMb / 10);
+  return ['--expose-gc', `--max-semi-space-size=${Math.floor(young / 2)}`, `--max-old-space-size=${memoryMb - young}`];
 }
 
 /** Runs a handler as Lambda does: one invocation to a process, kept warm, and killed at the time-out. */
@@ -77,7 +83,7 @@ export class LocalFunction {
     const { bundle, environment, memoryMb, verbose } = this.#options;
     const child = fork(new URL('./runtime.ts', import.meta.url), [bundle], {
       env: { ...environment, AWS_LAMBDA_FUNCTION_MEMORY_SIZE: memoryMb?.toString() },
-      execArgv: memoryMb ? [`--max-old-space-size=${Math.floor(0.9 * memoryMb)}`] : [],
+      execArgv: memoryMb ? lambdaFlags(memoryMb) : [],
       stdio: ['ignore', verbose ? 'inherit' : 'ignore', 'inherit', 'ipc'],
     });
     this.#processes.add(child);

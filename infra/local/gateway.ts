@@ -1,8 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { HttpEvent, HttpResult } from '../../handlers/http/lambda.ts';
-import { MAX_PAYLOAD_BYTES } from '../../handlers/http/response/reply.ts';
-import { type LoopbackServer, refusal, serveLoopback, tooLarge } from './loopback.ts';
+import { toAnswer, toEvent } from '../../handlers/http/local/convert.ts';
+import {
+  GATEWAY_LIMIT,
+  type LoopbackServer,
+  refusal,
+  serveLoopback,
+  tooLarge,
+} from '../../handlers/http/local/loopback.ts';
+import { MAX_PAYLOAD_BYTES } from '../../handlers/http/request/event.ts';
 
 /** The type alone decides that a body is decoded as UTF-8, whatever is lost by it. */
 const TEXT_TYPE = /^(text\/|application\/(json|xml|javascript)\s*(;|$))/i;
@@ -24,37 +30,13 @@ export function startGateway(
         'too_large',
         `the request line and headers pass ${MAX_HEAD_BYTES} bytes: use a form's fields`,
       );
-    const event = toEvent(request, body, stage);
-    if (Buffer.byteLength(JSON.stringify(event)) > MAX_PAYLOAD_BYTES) return tooLarge(body.length);
-    const result = await invoke(event);
-    return {
-      status: result.statusCode,
-      headers: result.headers,
-      body: Buffer.from(result.body, result.isBase64Encoded ? 'base64' : 'utf8'),
-    };
+    const type = request.headers['content-type'] ?? '';
+    const event = toEvent(request, body, { isText: TEXT_TYPE.test(type) && !OTHER_CHARSET.test(type), stage });
+    if (Buffer.byteLength(JSON.stringify(event)) > MAX_PAYLOAD_BYTES) return tooLarge(body.length, GATEWAY_LIMIT);
+    return toAnswer(await invoke(event));
   });
 }
 
 function headBytes({ method, url, rawHeaders }: IncomingMessage): number {
   return `${method} ${url} HTTP/1.1`.length + rawHeaders.join('').length;
-}
-
-function toEvent({ url = '/', method = 'GET', headers }: IncomingMessage, body: Buffer, stage: string): HttpEvent {
-  const [rawPath, ...query] = url.split('?');
-  const type = headers['content-type'] ?? '';
-  const isText = TEXT_TYPE.test(type) && !OTHER_CHARSET.test(type);
-  return {
-    rawPath,
-    rawQueryString: query.join('?'),
-    headers: Object.fromEntries(Object.entries(headers).map(([name, text]) => [name, String(text)])),
-    body: body.toString(isText ? 'utf8' : 'base64'),
-    isBase64Encoded: !isText,
-    requestContext: {
-      http: { method },
-      requestId: randomUUID(),
-      domainName: headers.host,
-      stage,
-      timeEpoch: Date.now(),
-    },
-  };
 }

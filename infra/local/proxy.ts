@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { Sha256 } from '@smithy/core/checksum';
 import { SignatureV4, type SignatureV4Init } from '@smithy/signature-v4';
-import { type Answer, type LoopbackServer, refusal, serveLoopback } from './loopback.ts';
+import { type Answer, type LoopbackServer, refusal, serveLoopback } from '../../handlers/http/local/loopback.ts';
 
 export interface ProxyOptions {
   /** The deployed API, with its stage if it has one. */

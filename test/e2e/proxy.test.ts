@@ -1,6 +1,6 @@
 // The signing proxy, in front of a loopback server that checks signatures with a second library.
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { serveLoopback } from '../../infra/local/loopback.ts';
+import { serveLoopback } from '../../handlers/http/local/loopback.ts';
 import { startProxy } from '../../infra/local/proxy.ts';
 import { launch } from './programs.ts';
 import { serveSigned } from './signed-api.ts';

@@ -1,5 +1,5 @@
 import aws4 from 'aws4';
-import { serveLoopback } from '../../infra/local/loopback.ts';
+import { serveLoopback } from '../../handlers/http/local/loopback.ts';
 
 /** Stands in for an API with IAM authorization: checks each signature with aws4, and echoes what came. */
 export async function serveSigned(region, credentials) {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { serveLoopback } from '../../infra/local/loopback.ts';
+import { serveLoopback } from '../../handlers/http/local/loopback.ts';
 import { launch, launchCommand } from './programs.ts';
 
 const start = (args, environment) => launch('main', args, { PORT: '0', S3_PORT: '0', ...environment });

@@ -2,13 +2,13 @@
 // written in Windows-1252, are then one id. Such a body is solved only if the loss cannot change the plan.
 
 import { InputError } from '../../../lib/errors.ts';
+import { type File, filesIn } from '../../../lib/options/inputs.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import { type Examined, examine, type Inspection } from '../../../lib/read/inspect.ts';
 import type { Reading } from '../../../lib/reading.ts';
 import { warning } from '../../../lib/warnings.ts';
 import { damageIn } from './find-damage.ts';
 
-type Input = string | Uint8Array;
 type Fault = NonNullable<Inspection['error']>;
 
 const LOST = '\ufffd';
@@ -19,7 +19,7 @@ const WARNING = warning('doubtful', `${CAUSE}; no id or number is touched, but t
 const refusal = (effect: string): Fault => ({ code: 'malformed', message: `${effect}: ${CAUSE}; ${ADVICE}` });
 
 /** Reads what is left of the input, or refuses it. */
-export async function openDamaged(input: Input, options: ParseOptions, maxBytes: number): Promise<Reading> {
+export async function openDamaged(input: File, options: ParseOptions, maxBytes: number): Promise<Reading> {
   const { inspection, reading } = await examineDamaged(input, options, maxBytes);
   if (reading) return reading;
   const { code, message, fix, ...place } = inspection.error as Fault;
@@ -27,8 +27,8 @@ export async function openDamaged(input: Input, options: ParseOptions, maxBytes:
   throw Object.assign(new InputError(code, message, {}, fix), place);
 }
 
-export async function examineDamaged(input: Input, options: ParseOptions, maxBytes: number): Promise<Examined> {
-  const ruin = ruinOf(input) ?? ruinOf(options.nodes ?? '');
+export async function examineDamaged(input: File, options: ParseOptions, maxBytes: number): Promise<Examined> {
+  const ruin = [input, ...filesIn(options).map(([, file]) => file)].map(ruinOf).find(Boolean);
   if (ruin) return { inspection: { columns: {}, unused: [], warnings: [], error: refusal(ruin) } };
 
   // Whatever the text was in, it is UTF-8 now.
@@ -40,7 +40,7 @@ export async function examineDamaged(input: Input, options: ParseOptions, maxByt
   return { inspection, reading };
 }
 
-function ruinOf(input: Input): string | undefined {
+function ruinOf(input: File): string | undefined {
   const head = Buffer.from(input.slice(0, 256)).toString();
   if (head.startsWith(`\x1f${LOST}`)) return 'the gzip data cannot be read';
   return head.includes('\0') ? 'binary data or UTF-16 text cannot be read' : undefined;

@@ -1,5 +1,8 @@
 import type { HttpEvent } from '../lambda.ts';
 
+/** Lambda's cap on an event, and on a result, as JSON. */
+export const MAX_PAYLOAD_BYTES = 6 * 2 ** 20;
+
 /** A request, whichever service brought it. */
 export interface HttpRequest {
   method: string;
@@ -11,8 +14,9 @@ export interface HttpRequest {
   body: Buffer<ArrayBuffer>;
   /** Whether the body came as text in which the gateway may have replaced bytes. */
   damaged: boolean;
-  /** Whether the response may be bytes. A REST API passes them on only if it has been set up to. */
+  /** Whether a response in bytes is sure to arrive as such. A REST API has to be set up for that. */
   carriesBinary: boolean;
+  maxResponseBytes: number;
 }
 
 export function toRequest(event: HttpEvent): HttpRequest {
@@ -26,6 +30,7 @@ export function toRequest(event: HttpEvent): HttpRequest {
     body: Buffer.from(event.body ?? '', event.isBase64Encoded ? 'base64' : 'utf8'),
     damaged: !event.isBase64Encoded && Boolean(event.body?.includes('\ufffd')),
     carriesBinary: 'rawPath' in event,
+    maxResponseBytes: MAX_PAYLOAD_BYTES,
   };
 }
 

@@ -2,6 +2,7 @@
 import { InputError, quote } from '../../../lib/errors.ts';
 import { formatOption } from '../../../lib/options/format.ts';
 import { frontierOptions } from '../../../lib/options/frontier.ts';
+import { inputTable } from '../../../lib/options/inputs.ts';
 import { anyText, onOff } from '../../../lib/options/kinds/words.ts';
 import { optionMeant } from '../../../lib/options/spelling.ts';
 import { define, type Option, optionTable } from '../../../lib/options/table.ts';
@@ -37,6 +38,8 @@ export function checkParameters(given: Iterable<[string, string]>, known: readon
 }
 
 function refuseUnknown(name: string, known: readonly Option[]): never {
+  if (inputTable.some((input) => input.name === name))
+    throw new InputError('invalid', `found "${name}" in the query, expected it as a file in a multipart form`);
   const meant = optionMeant(name, known);
   const advice = meant
     ? `did you mean "${meant.name}"?`

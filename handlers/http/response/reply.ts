@@ -3,15 +3,13 @@ import type { Metric } from '../../telemetry.ts';
 import type { HttpResult } from '../lambda.ts';
 import type { HttpRequest } from '../request/event.ts';
 
-/** Lambda's cap on an event, and on a result, as JSON. */
-export const MAX_PAYLOAD_BYTES = 6 * 2 ** 20;
 const GZIP_FROM = 2 ** 20;
 export const WAYS_OUT = 'send the input through POST /jobs, or ask for the value alone with format=text';
 
 export interface Reply {
   status: number;
   type: string;
-  body: string;
+  body: string | Uint8Array;
   headers?: Record<string, string>;
   metrics?: Partial<Record<Metric, number>>;
 }
@@ -25,6 +23,8 @@ export async function takesGzip(request: HttpRequest): Promise<boolean> {
 }
 
 export async function toResult(reply: Reply, request: HttpRequest): Promise<HttpResult> {
+  const body = request.method === 'HEAD' ? '' : reply.body;
+  const isText = typeof body === 'string';
   const result: HttpResult = {
     statusCode: reply.status,
     headers: {
@@ -34,10 +34,10 @@ export async function toResult(reply: Reply, request: HttpRequest): Promise<Http
       'content-security-policy': "default-src 'none'",
       ...reply.headers,
     },
-    body: request.method === 'HEAD' ? '' : reply.body,
-    isBase64Encoded: false,
+    body: isText ? body : Buffer.from(body).toString('base64'),
+    isBase64Encoded: !isText,
   };
-  if (result.body.length > GZIP_FROM && (await takesGzip(request))) {
+  if (isText && body.length > GZIP_FROM && (await takesGzip(request))) {
     const { gzipSync } = await import('node:zlib');
     result.headers['content-encoding'] = 'gzip';
     result.body = gzipSync(result.body, { level: 1 }).toString('base64');
@@ -46,7 +46,7 @@ export async function toResult(reply: Reply, request: HttpRequest): Promise<Http
 
   // Past the cap, Lambda would drop the result and the gateway would answer with a bare 500.
   const bytes = Buffer.byteLength(JSON.stringify(result));
-  if (bytes <= MAX_PAYLOAD_BYTES) return result;
+  if (bytes <= request.maxResponseBytes) return result;
   throw new InputError(
     'too_large',
     `the result takes ${(bytes / 2 ** 20).toFixed(1)} MB, and a response holds at most 6 MB: ${WAYS_OUT}`,

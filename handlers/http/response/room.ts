@@ -4,7 +4,7 @@ import type { Reading } from '../../../lib/reading.ts';
 import type { NodeId, Result } from '../../../lib/types.ts';
 import { checkWritable, type OutputFormat } from '../../../lib/write/formats.ts';
 import type { HttpRequest } from '../request/event.ts';
-import { MAX_PAYLOAD_BYTES, takesGzip, WAYS_OUT } from './reply.ts';
+import { takesGzip, WAYS_OUT } from './reply.ts';
 
 /** No GeoJSON feature is shorter, its ids aside. */
 const FEATURE_BYTES = 70;
@@ -46,7 +46,8 @@ export async function checkPlanRoom(
 
 async function checkFits(bytes: number, what: string, request: HttpRequest, leastPacked = 0): Promise<void> {
   const packed = Math.max(leastPacked, bytes / BEST_SHRINKING);
-  if (bytes <= MAX_PAYLOAD_BYTES || (packed <= MAX_PAYLOAD_BYTES && (await takesGzip(request)))) return;
+  const room = request.maxResponseBytes;
+  if (bytes <= room || (packed <= room && (await takesGzip(request)))) return;
   const size = `${what} takes over ${Math.floor(bytes / 2 ** 20)} MB`;
   throw new InputError('too_large', `${size}, and a response holds at most 6 MB: ${WAYS_OUT}`);
 }

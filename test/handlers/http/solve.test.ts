@@ -97,6 +97,29 @@ describe('a form', () => {
     expect((await postForm('/solve', { ...parts, budget: '5' })).json).toMatchObject({ value: 13, cost: 5 });
   });
 
+  test.each([
+    ['a list', 'S:5:1,L:50:2'],
+    ['a list as JSON', '[{"name":"S","capacity":5,"rate":1},{"name":"L","capacity":50,"rate":2}]'],
+  ])('may hold sizes as %s', async (_name, sizes) => {
+    const instance = JSON.stringify({
+      nodes: [0, 4, 9].map((value, id) => ({ id, value, load: value })),
+      edges: [1, 2].map((to) => ({ from: 0, to, cost: 0, length: 10 })),
+    });
+    const { json } = await postForm('/solve?root=0&budget=30', { instance, sizes });
+    expect(json.edges.map(({ size }) => size).sort()).toEqual(['L', 'S']);
+  });
+
+  test('takes a lone file as the input, even under the name of another file', async () => {
+    expect((await postForm('/solve?budget=5', { details: edges, nodes })).json.value).toBe(13);
+  });
+
+  test.each([
+    ['/solve?sizes=S:1:1', 'as a file and as an option'],
+    ['/solve?plants=plants.csv', 'as a file in a multipart form'],
+  ])('refuses %s beside a file of sizes', async (url, reason) => {
+    expect((await postForm(url, { edges, sizes: nodes })).json.detail).toContain(reason);
+  });
+
   test('says which table a fault is in', async () => {
     const { json } = await postForm('/solve?budget=5', { edges, nodes: Buffer.from('id,value\na,1\nb,many\nc,9\n') });
     expect(json).toMatchObject({ line: 3, path: expect.stringMatching(/^nodes/) });

@@ -1,3 +1,4 @@
+// A server on 127.0.0.1, for the command's `serve`, the local gateway and the signing proxy.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -17,8 +18,18 @@ export interface LoopbackServer {
 type Respond = (request: IncomingMessage, body: Buffer<ArrayBuffer>) => Promise<Answer>;
 
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
-/** API Gateway's own cap. */
-const MAX_BODY_BYTES = 10 * 2 ** 20;
+
+export interface BodyLimit {
+  bytes: number;
+  /** Ends the refusal of a larger body. */
+  advice: string;
+}
+
+/** API Gateway's own cap, which is above Lambda's. */
+export const GATEWAY_LIMIT: BodyLimit = {
+  bytes: 10 * 2 ** 20,
+  advice: 'Lambda takes a request of at most 6 MB once encoded: gzip it, or send it through POST /jobs',
+};
 
 /** An error of the server itself, in the handler's shape. */
 export function refusal(status: number, code: string, detail: string): Answer {
@@ -30,9 +41,9 @@ export function refusal(status: number, code: string, detail: string): Answer {
 }
 
 /** Serves on 127.0.0.1, to programs of this machine and to its own pages. Port 0 takes a free one. */
-export async function serveLoopback(port: number, respond: Respond): Promise<LoopbackServer> {
+export async function serveLoopback(port: number, respond: Respond, limit = GATEWAY_LIMIT): Promise<LoopbackServer> {
   const server = createServer(async (request: IncomingMessage, response: ServerResponse) => {
-    const { status, headers, body } = await guarded(request, respond).catch((error: Error) =>
+    const { status, headers, body } = await guarded(request, respond, limit).catch((error: Error) =>
       refusal(502, 'bad_gateway', error.message),
     );
     response.statusCode = status;
@@ -49,7 +60,7 @@ export async function serveLoopback(port: number, respond: Respond): Promise<Loo
   };
 }
 
-async function guarded(request: IncomingMessage, respond: Respond): Promise<Answer> {
+async function guarded(request: IncomingMessage, respond: Respond, limit: BodyLimit): Promise<Answer> {
   // Any web page can call a loopback port: from its own origin, or by pointing its own name at 127.0.0.1.
   const { host = '', origin = `http://${host}` } = request.headers;
   if (!LOOPBACK_HOST.test(host) || origin !== `http://${host}`)
@@ -60,13 +71,11 @@ async function guarded(request: IncomingMessage, respond: Respond): Promise<Answ
   let size = 0;
   for await (const chunk of request) {
     size += chunk.length;
-    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+    if (size <= limit.bytes) chunks.push(chunk);
   }
-  return size > MAX_BODY_BYTES ? tooLarge(size) : respond(request, Buffer.concat(chunks));
+  return size > limit.bytes ? tooLarge(size, limit) : respond(request, Buffer.concat(chunks));
 }
 
-export function tooLarge(bytes: number): Answer {
-  const found = `the body is ${(bytes / 2 ** 20).toFixed(1)} MB`;
-  const cap = 'Lambda takes a request of at most 6 MB once encoded';
-  return refusal(413, 'too_large', `${found}, and ${cap}: gzip it, or send it through POST /jobs`);
+export function tooLarge(bytes: number, { advice }: BodyLimit): Answer {
+  return refusal(413, 'too_large', `the body is ${(bytes / 2 ** 20).toFixed(1)} MB, and ${advice}`);
 }
