@@ -1,5 +1,6 @@
+import { inputTable } from '../../../lib/options/inputs.ts';
 import type { Option } from '../../../lib/options/table.ts';
-import { frontierFormats, outputFormats } from '../../../lib/write/formats.ts';
+import { type Answer, formatsFor } from '../../../lib/write/formats.ts';
 import type { Operation } from '../paths.ts';
 import { frontierParameters, inspectParameters, jobParameters, solveParameters } from '../request/parameters.ts';
 import { PROBLEM_TYPE, type ProblemCode, statusOf } from '../response/problem.ts';
@@ -40,11 +41,13 @@ function problems(...statuses: number[]): object {
 }
 
 /** The responses of a route that solves. */
-function answers(description: string, formats: Record<string, string>, schema: object, figures?: object): object {
-  const content = Object.entries(formats).map(([format, type]) => [
-    type.split(';')[0],
-    { schema: { json: schema, geojson: { type: 'object' } }[format] ?? text },
-  ]);
+function answers(description: string, answer: Answer, schema: object, figures?: object): object {
+  const schemaOf = (type: string): object => {
+    if (type === 'application/json') return schema;
+    if (type.endsWith('+json')) return { type: 'object' };
+    return type.startsWith('text/') || type.endsWith('+xml') ? text : file;
+  };
+  const content = formatsFor(answer).map(({ type }) => [type.split(';')[0], { schema: schemaOf(type) }]);
   const headers = {
     'Result-Status': {
       description: '`optimal` if all of the answer is proven.',
@@ -60,7 +63,7 @@ const requestBody = {
   required: true,
   description:
     'The format is told from the content, whatever its type. A gateway damages a body of a text type that is not ' +
-    'UTF-8, so send gzip, workbooks, archives and other encodings as `application/octet-stream` or in a form.',
+    'UTF-8, so send gzip, workbooks, archives, packed studies and other encodings as `application/octet-stream` or in a form.',
   content: {
     'application/json': {
       schema: ref('Instance'),
@@ -78,8 +81,12 @@ const requestBody = {
       schema: {
         type: 'object',
         description:
-          'An `instance`, or two files in any formats: `edges` and `nodes`. Other fields act as query parameters.',
-        properties: { instance: file, edges: file, nodes: file },
+          'The input as `instance` or `edges`, and any files that go with it. Other fields act as query parameters.',
+        properties: {
+          instance: file,
+          edges: file,
+          ...Object.fromEntries(inputTable.map(({ name, description }) => [name, { ...file, description }])),
+        },
       },
     },
   },
@@ -90,7 +97,7 @@ export const operations: Record<Operation, object> = {
     summary: 'Find the most valuable plan that the budget buys',
     parameters: query(solveParameters),
     requestBody,
-    responses: answers('The plan.', outputFormats, ref('Result'), {
+    responses: answers('The plan.', 'plan', ref('Result'), {
       'Result-Value': { description: "The plan's `value`.", schema: { type: 'number' } },
       'Result-Cost': { description: "The plan's `cost`.", schema: { type: 'number' } },
       'Result-Profit': { description: "The plan's `profit`, if that was asked for.", schema: { type: 'number' } },
@@ -103,7 +110,7 @@ export const operations: Record<Operation, object> = {
     description: 'The steps end at the budget, or at the cost of all edges if there is none.',
     parameters: query(frontierParameters),
     requestBody,
-    responses: answers('The budget curve.', frontierFormats, ref('Frontier')),
+    responses: answers('The budget curve.', 'frontier', ref('Frontier')),
   },
   inspect: {
     summary: 'Report how the input is read, with no budget and no solving',

@@ -6,7 +6,7 @@ import { inputTable } from '../../../lib/options/inputs.ts';
 import { anyText, onOff } from '../../../lib/options/kinds/words.ts';
 import { optionMeant } from '../../../lib/options/spelling.ts';
 import { define, type Option, optionTable } from '../../../lib/options/table.ts';
-import { frontierFormats, outputFormats } from '../../../lib/write/formats.ts';
+import { formatNamed, frontierFormats, type OutputFormat, outputFormats } from '../../../lib/write/formats.ts';
 import type { HttpRequest } from './event.ts';
 
 const BY_ACCEPT = 'The form of the answer. Without it the Accept header decides, and then the default is json';
@@ -48,14 +48,14 @@ function refuseUnknown(name: string, known: readonly Option[]): never {
 }
 
 /** The checked `format` parameter, or else what `Accept` likes best, or else JSON. */
-export async function chooseFormat<Format extends string>(
+export async function chooseFormat<Format extends OutputFormat>(
   formats: Record<Format | 'json', string>,
   fields: Record<string, string>,
   request: HttpRequest,
 ): Promise<Format | 'json'> {
   if (fields.format) return fields.format as Format;
   const { accept = '*/*' } = request.headers;
-  const names = ['json', ...Object.keys(formats)] as Format[];
+  const names = ['json', ...Object.keys(formats)].filter((name) => formatNamed(name as Format).byAccept) as Format[];
   const types = names.map((name) => formats[name].split(';')[0]);
   // The usual cases skip the parser, whose loading shows in a cold start.
   const isSimple = accept === '*/*' || types.includes(accept);

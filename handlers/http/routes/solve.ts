@@ -1,15 +1,15 @@
 // The routes that read an input: POST /solve, /frontier and /inspect.
 
 import { frontierRequestFromText } from '../../../lib/options/frontier.ts';
-import { spell } from '../../../lib/plan/spell.ts';
-import { frontierFormats, outputFormats, write, writeFrontier } from '../../../lib/write/formats.ts';
+import { textsOf } from '../../../lib/warnings.ts';
+import { frontierFormats, outputFormats, writeFrontier, writePlan } from '../../../lib/write/formats.ts';
 import { allowanceFor } from '../../allowance.ts';
 import { planOnDemand } from '../on-demand.ts';
 import type { HttpRequest } from '../request/event.ts';
 import { chooseFormat, frontierParameters, inspectParameters, solveParameters } from '../request/parameters.ts';
 import { examineUpload, openUpload, readUpload } from '../request/upload.ts';
 import { json, type Reply } from '../response/reply.ts';
-import { checkNetworkRoom, checkPlanRoom } from '../response/room.ts';
+import { checkAnswerRoom, checkNetworkRoom } from '../response/room.ts';
 import { summarize } from '../response/summary.ts';
 
 export async function postSolve(request: HttpRequest, timeLeft: () => number): Promise<Reply> {
@@ -19,12 +19,12 @@ export async function postSolve(request: HttpRequest, timeLeft: () => number): P
   const reading = await openUpload(upload);
   await checkNetworkRoom(format, reading, request);
   const plan = await planOnDemand(reading.problem, allowanceFor(reading.problem, timeLeft()));
-  const result = spell(reading.problem, plan);
-  await checkPlanRoom(format, result, request);
-  const { status, value, cost, profit, bound, warnings } = result;
-  const figures = { value, cost, profit, bound, budget: reading.problem.budget };
-  const summary = summarize({ status, warnings, figures }, started);
-  return { ...summary, type: outputFormats[format], body: await write(format, plan, reading) };
+  await checkAnswerRoom(format, plan, reading, request);
+  const { status, ...figures } = plan.figures;
+  // A header has room for only the first warnings.
+  const warnings = textsOf([...plan.warnings.filter(({ code }) => code === 'cut_short'), ...plan.warnings]);
+  const summary = summarize({ status, warnings, figures: { ...figures, budget: reading.problem.budget } }, started);
+  return { ...summary, type: outputFormats[format], body: await writePlan(format, plan, reading) };
 }
 
 export async function postFrontier(request: HttpRequest, timeLeft: () => number): Promise<Reply> {
@@ -36,7 +36,10 @@ export async function postFrontier(request: HttpRequest, timeLeft: () => number)
   const { frontierOf } = await import('../../../lib/frontier.ts');
   const frontier = frontierOf(problem, budgets, allowanceFor(problem, timeLeft()));
   const proven = frontier.points.every(({ status }) => status === 'optimal');
-  const summary = summarize({ status: proven ? 'optimal' : 'feasible', warnings: frontier.warnings }, started);
+  // What the search itself has to say comes first, since a header has room for only the first warnings.
+  const ofInput = new Set(textsOf(problem.warnings));
+  const warnings = [...new Set([...frontier.warnings.filter((text) => !ofInput.has(text)), ...frontier.warnings])];
+  const summary = summarize({ status: proven ? 'optimal' : 'feasible', warnings }, started);
   return { ...summary, type: frontierFormats[format], body: await writeFrontier(format, frontier) };
 }
 

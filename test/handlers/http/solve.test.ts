@@ -102,11 +102,11 @@ describe('a form', () => {
     ['a list as JSON', '[{"name":"S","capacity":5,"rate":1},{"name":"L","capacity":50,"rate":2}]'],
   ])('may hold sizes as %s', async (_name, sizes) => {
     const instance = JSON.stringify({
-      nodes: [0, 4, 9].map((value, id) => ({ id, value, load: value })),
+      nodes: [0, 4, 5].map((value, id) => ({ id, value, load: value })),
       edges: [1, 2].map((to) => ({ from: 0, to, cost: 0, length: 10 })),
     });
     const { json } = await postForm('/solve?root=0&budget=30', { instance, sizes });
-    expect(json.edges.map(({ size }) => size).sort()).toEqual(['L', 'S']);
+    expect(json).toMatchObject({ cost: 20, edges: [{ size: 'S' }, { size: 'S' }] });
   });
 
   test('takes a lone file as the input, even under the name of another file', async () => {
