@@ -27,6 +27,8 @@ export interface Origin {
 export interface Reading extends Origin {
   /** The options that it was read with. */
   options: ParseOptions;
+  /** The name that fills each role. */
+  columns: Context['columns'];
   /** What it was read from, if that was one file or a study. */
   study?: SavedStudy;
   /** Its budget may be absent. */
@@ -42,6 +44,7 @@ export function checkDraft(draft: Draft & Origin, context: Context): Reading {
   return {
     format,
     options: context.options,
+    columns: context.columns,
     problem,
     x,
     y,

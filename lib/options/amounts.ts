@@ -16,6 +16,8 @@ export interface Amount {
   role: 'value' | 'cost' | 'load' | 'length' | 'capacity' | 'nodeCost';
   /** The usual names of its column, in tiers: a name is used only if no earlier tier has a match. */
   names: readonly string[];
+  /** Names that are taken only where there would otherwise be an error. */
+  lastResorts?: string;
   /** It is read if any of these parts is on. With none, it is always read, and an instance must give it. */
   partOf: readonly (keyof Parts)[];
   /** What stands for a blank. */
@@ -32,7 +34,10 @@ const total = { blank: 0, kind: 'total' } as const;
 
 /** By the name of each one's column in the network. */
 const rows = {
-  value: { ...total, of: 'nodes', field: 'value', role: 'value', partOf: [], names: VALUE_NAMES },
+  value: {
+    ...{ ...total, of: 'nodes', field: 'value', role: 'value', partOf: [] },
+    ...{ names: VALUE_NAMES, lastResorts: 'pop population peak peakload peakdemand peakpower' },
+  },
   cost: {
     ...{ ...total, of: 'edges', field: 'cost', role: 'cost', partOf: [] },
     names: ['cost', 'costs length weight distance price', 'len dist shapelength shapeleng'],
@@ -42,11 +47,11 @@ const rows = {
   /** Paid by every plan that holds the node, wherever it starts. */
   nodeCost: {
     ...{ ...total, of: 'nodes', field: 'cost', role: 'nodeCost', partOf: ['nodeCosts'] },
-    names: ['nodecost', 'cost costs'],
+    names: ['nodecost', 'cost costs', 'connectioncost'],
   },
   load: {
     ...{ ...total, of: 'nodes', field: 'load', role: 'load', partOf: ['loads'] },
-    names: ['load', 'peak peakload peakdemand peakpower', 'kw pset pmw pkw pheatmax'],
+    names: ['load', 'peak peakload peakdemand peakpower', 'kw pset pmw pkw pheatmax mdotkgpers'],
   },
   length: {
     ...{ ...total, of: 'edges', field: 'length', role: 'length', partOf: ['loads', 'upkeep'] },
@@ -59,6 +64,7 @@ const rows = {
 } as const satisfies Record<string, Amount>;
 
 export type AmountName = keyof typeof rows;
+export type AmountRole = Amount['role'];
 export type NamedAmount = Amount & { name: AmountName };
 
 export const amountTable: readonly NamedAmount[] = Object.entries(rows).map(([name, row]) => ({

@@ -1,5 +1,9 @@
+import type { Fields } from '../network/fields.ts';
+import { partsAskedBy } from '../network/model.ts';
+import type { Parts } from '../options/amounts.ts';
 import type { ParseOptions, Role } from '../options/types.ts';
 import type { Warning } from '../warnings.ts';
+import type { Memo } from './memo.ts';
 
 /** `text` is contest text. */
 export type InputFormat =
@@ -17,7 +21,11 @@ export type InputFormat =
 
 /** What readers are asked, and what they have found so far. It outlives an error, so that `inspect` can report it. */
 export interface Context {
-  readonly options: ParseOptions;
+  /** Once a price list has been read from its file, `sizes` is that list. */
+  options: ParseOptions;
+  /** The parts of the model that are on. They decide what a column's name means, so a header takes them as it is made. */
+  parts: Parts;
+  readonly memo?: Memo;
   /** Gains what had to be assumed. */
   readonly warnings: Warning[];
   format?: InputFormat;
@@ -28,6 +36,30 @@ export interface Context {
   readonly names: Map<string, boolean>;
 }
 
-export function newContext(options: ParseOptions, warnings: Warning[] = []): Context {
-  return { options, warnings, columns: {}, names: new Map() };
+export function newContext(options: ParseOptions, warnings: Warning[] = [], memo?: Memo): Context {
+  return { options, parts: partsOfOptions(options), memo, warnings, columns: {}, names: new Map() };
+}
+
+/** Naming an amount's column asks for its part of the model. A length alone asks for no loads. */
+export function partsOfOptions(options: ParseOptions): Parts {
+  const parts = partsAskedBy(options as Fields);
+  if (!options.columns) return parts;
+  const { load, capacity, length, nodeCost } = options.columns;
+  const isNamed = (name?: string): boolean => name !== undefined && name.trim().toLowerCase() !== 'none';
+  parts.loads ||= isNamed(load) || isNamed(capacity);
+  parts.upkeep ||= isNamed(length);
+  parts.nodeCosts ||= isNamed(nodeCost);
+  return parts;
+}
+
+/** Adds the parts that the input's own fields ask for. */
+export function switchOn(context: Context, fields: Fields): void {
+  const { parts } = context;
+  const asked = partsAskedBy(fields);
+  context.parts = {
+    loads: parts.loads || asked.loads,
+    upkeep: parts.upkeep || asked.upkeep,
+    nodeCosts: parts.nodeCosts || asked.nodeCosts,
+    edgeValues: parts.edgeValues || asked.edgeValues,
+  };
 }

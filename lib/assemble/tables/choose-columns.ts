@@ -4,6 +4,7 @@ import type { ParseOptions, Role } from '../../options/types.ts';
 import { IdTable } from '../../records/id-table.ts';
 import type { Records } from '../../records/records.ts';
 import { SAMPLE_ROWS } from '../../records/roles/hints.ts';
+import { guessNames } from '../../records/roles/refusals.ts';
 
 export interface Rules extends Pick<ParseOptions, 'valueAt' | 'junctions' | 'repeats'> {
   /** Whether the file looks like d3's, whose links may name nodes by their positions in the list. */
@@ -101,7 +102,7 @@ export function chooseNodeColumns(records: Records, edges: EdgeColumns): NodeCol
 function offerEdgeValues({ header }: Records, edges: Records): void {
   if (header.isGiven('value') || header.unusedFor('value') || !edges.header.has('value')) return;
   const name = quote(edges.names[edges.header.claimants('value')[0]]);
-  if (!header.guessAll(['value']).has('value') || edges.kind === 'table') {
+  if (!guessNames(header, ['value']).has('value') || edges.kind === 'table') {
     const reason = `expected a column for "value", but only the edges have one, ${name}; say whose it is with the option "valueAt"`;
     throw new InputError('invalid', reason, header.place, { valueAt: 'edge' });
   }

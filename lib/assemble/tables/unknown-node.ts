@@ -1,7 +1,7 @@
 // Works out why edges name a node that the list of nodes lacks, and so which fix to give.
 import { type Fix, InputError, quote } from '../../errors.ts';
 import { type Lookup, NodeIds } from '../../network/ids.ts';
-import { fittest, MOST_TRIED } from '../../records/roles/header.ts';
+import { fittest, MOST_TRIED } from '../../records/roles/refusals.ts';
 import type { EdgeColumns, NodeColumns } from './choose-columns.ts';
 
 interface Ends {

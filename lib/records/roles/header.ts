@@ -1,40 +1,46 @@
 // Chooses the column for each role, says so where another could have served, and records the choice.
 
-import { type ErrorCode, type Fix, InputError, type Place, quote } from '../../errors.ts';
-import { optionMeant } from '../../options/spelling.ts';
-import type { Role } from '../../options/types.ts';
+import { type Fix, type Place, quote } from '../../errors.ts';
+import { type Role, roles } from '../../options/types.ts';
 import { warning } from '../../warnings.ts';
 import type { Context } from '../context.ts';
+import { type Formula, formulaOfColumn } from './formula.ts';
 import { Hints, type Peek } from './hints.ts';
-import { listOf, rivalsOf } from './rivals.ts';
-
-export interface Choosing {
-  /** Of the error that no column fits. */
-  code?: ErrorCode;
-  /** Another way out, for the error that no column fits. */
-  otherwise?: string;
-  /** How well a column's cells suit the role, from 0 up. It picks the fix. */
-  fitness?(index: number): number;
-}
+import { type Choosing, equalColumns, noColumn } from './refusals.ts';
+import { rivalsOf } from './rivals.ts';
+import { lastResortsOf } from './usual-names.ts';
 
 /** The names of a table's columns, or of the properties of some objects. */
 export class Header extends Hints {
   readonly place: Place;
   private readonly context: Context;
   private readonly chosen = new Map<Role, number>();
+  private readonly used = new Set<number>();
 
-  constructor(names: readonly string[], context: Context, place: Place = {}, peek?: Peek) {
-    super(names, context.options.columns, peek);
+  constructor(names: readonly string[], context: Context, place: Place = {}, peek?: Peek, measures?: readonly string[]) {
+    super(names, context.options.columns, context.parts, { peek, measures });
     this.context = context;
     this.place = place;
     for (const name of names) if (name !== '' && !context.names.has(name)) context.names.set(name, false);
+  }
+
+  /** A header with more columns after these, and the same choices so far. */
+  widened(more: readonly string[], peek: Peek): Header {
+    const header = new Header([...this.names, ...more], this.context, this.place, peek, this.measures);
+    for (const [role, index] of this.chosen) header.take(role, index);
+    return header;
+  }
+
+  /** The columns that may be read, for a reader to keep on its first pass. */
+  wanted(): number[] {
+    return [...new Set([...roles.flatMap((role) => this.claimants(role)), ...this.wantedAmounts()])];
   }
 
   /** The role's column, if there is one. Never picks between equals, nor passes over a name that the user gave. */
   find(role: Role, choosing: Choosing = {}): number | undefined {
     const found = this.claimants(role);
     if (found.length > 0) return this.choose(role, found, choosing);
-    return this.given[role] === undefined || this.isNone(role) ? undefined : this.missing([role], choosing);
+    return !this.isGiven(role) || this.isNone(role) ? undefined : this.missing([role], choosing);
   }
 
   /** As `find`, where the name that the user gave is for another table. */
@@ -44,14 +50,47 @@ export class Header extends Hints {
   }
 
   need(role: Role, choosing: Choosing = {}): number {
-    return this.needAll([role], choosing)[0];
+    return this.find(role, choosing) ?? this.missing([role], choosing);
   }
 
   /** One error, with one fix, covers all the roles that have no column. */
   needAll(roles: Role[], choosing: Choosing = {}): number[] {
-    const found = roles.map((role) => (this.has(role) ? this.find(role, choosing) : undefined));
-    const lacking = roles.filter((_, i) => found[i] === undefined);
-    return lacking.length === 0 ? (found as number[]) : this.missing(lacking, choosing);
+    this.demand(roles, choosing);
+    return roles.map((role) => this.need(role, choosing));
+  }
+
+  /** As `needAll`, where some of the roles are amounts. `find` and `findAmount` then give each. */
+  demand(roles: Role[], choosing: Choosing = {}): void {
+    const isFilled = (role: Role): boolean => this.has(role) || this.lastResort(role) !== undefined;
+    for (const role of roles) if (this.has(role) && !this.product(role)) this.find(role, choosing);
+    const lacking = roles.filter((role) => !isFilled(role));
+    if (lacking.length > 0) this.missing(lacking, choosing);
+  }
+
+  /** As `find`, for an amount, which may also be a number or a product. */
+  findAmount(role: Role, choosing: Choosing = {}): Formula | undefined {
+    const product = this.product(role);
+    return product ? this.takeFormula(role, product) : this.formulaOf(this.find(role, choosing));
+  }
+
+  findUsualAmount(role: Role): Formula | undefined {
+    return this.formulaOf(this.findUsual(role));
+  }
+
+  needAmount(role: Role, choosing: Choosing = {}): Formula {
+    const spare = this.lastResort(role);
+    const found = spare === undefined ? this.findAmount(role, choosing) : this.formulaOf(this.take(role, spare));
+    return found ?? this.missing([role], choosing);
+  }
+
+  /** The one column, such as `pop`, that fills a role which no usual name does. */
+  lastResort(role: Role): number | undefined {
+    if (this.isGiven(role) || this.has(role)) return undefined;
+    const names = lastResortsOf(role);
+    const all = this.where((index) => names.includes(this.plainNames[index]) && this.holdsAmounts(index));
+    const found = all.length > 1 ? all.filter((index) => this.optionalRole(index) === undefined) : all;
+    const isRival = (index: number): boolean => index !== found[0] && this.couldBe(role, index);
+    return found.length === 1 && !this.free().some(isRival) ? found[0] : undefined;
   }
 
   /** The x and y columns, or neither. They are only for drawings, so of rivals the first will do. */
@@ -63,27 +102,27 @@ export class Header extends Hints {
 
   /** Whether the x column says that it is a longitude. */
   inDegrees(): boolean {
-    return this.claimants('x').some((index) => /^(lon|lng)/.test(this.plainNames[index]));
+    return this.claimants('x').some((index) => /^(lon|lng|xdeg)/.test(this.plainNames[index]));
   }
 
   /** A column that fills no role, and that looks as if it could fill this one. */
-  unusedFor(role: 'cost' | 'value'): string | undefined {
+  unusedFor(role: Role): string | undefined {
     const index = this.free().find((index) => this.couldBe(role, index));
     return index === undefined ? undefined : this.nameOf(index);
   }
 
   /** Call it with `cost` for nodes, and with `value` for edges whose values are not read. */
   warnOfUnused(role: 'cost' | 'value'): void {
-    if (this.given[role] !== undefined && role === 'value' && !this.has(role)) return;
+    if (role === 'value' && this.isGiven(role) && this.claimants(role).length === 0) return;
     const isStray = (index: number): boolean =>
       role === 'cost' ? this.suggests('money', index) : !this.suggests('other', index);
     const index = this.free().find((index) => isStray(index) && this.couldBe(role, index));
-    if (index === undefined) return;
+    if (index === undefined || (role === 'cost' && (this.chosen.has('nodeCost') || this.isGiven('nodeCost')))) return;
     const name = quote(this.names[index]);
     const valueAt = this.usualRole(index) === 'value' ? '' : ` and "columns" to ${this.choice('value', index)}`;
     this.warn(
       role === 'cost'
-        ? `the nodes' ${name} is left out, since only edges have costs; add it to the cost of the edge that leads to each node`
+        ? `the nodes' ${name} is left out; to make it part of any plan that holds the node, set the option "columns" to ${this.choice('nodeCost', index)}`
         : `the edges' ${name} is left out, and values are taken from the nodes; to count it, set the option "valueAt" to edge${valueAt}`,
     );
   }
@@ -91,15 +130,31 @@ export class Header extends Hints {
   /** Records that a column fills a role. */
   take(role: Role, index: number): number {
     this.chosen.set(role, index);
-    this.context.columns[role] ??= this.nameOf(index);
-    this.context.names.set(this.names[index], true);
+    this.takeFormula(role, formulaOfColumn(index, this.nameOf(index)));
     return index;
+  }
+
+  takeFormula(role: Role, formula: Formula): Formula {
+    this.context.columns[role] ??= formula.name;
+    for (const index of formula.columns) {
+      this.used.add(index);
+      this.context.names.set(this.names[index], true);
+    }
+    return formula;
+  }
+
+  /** The role that a column was chosen for. Of a load that is the value too, the load. */
+  roleOf(index: number): Role | undefined {
+    return [...this.chosen].find(([, column]) => column === index)?.[0];
+  }
+
+  formulaOf(index: number | undefined): Formula | undefined {
+    return index === undefined ? undefined : formulaOfColumn(index, this.nameOf(index));
   }
 
   /** The columns that fill no role so far. */
   free(): number[] {
-    const taken = [...this.chosen.values()];
-    return this.where((index) => !taken.includes(index));
+    return this.where((index) => !this.used.has(index));
   }
 
   /** The options that give these roles these columns, or none, and leave the user's other names as they are. */
@@ -108,52 +163,24 @@ export class Header extends Hints {
     return { columns: { ...this.given, ...Object.fromEntries(names) } };
   }
 
+  /** Such as `"cost=capex"`, for a message. */
+  choice(role: Role, index: number): string {
+    return quote(`${role}=${this.nameOf(index)}`);
+  }
+
   warn(message: string): void {
     this.context.warnings.push(warning('assumed', message, this.place));
   }
 
-  missing(roles: Role[], { code = 'invalid', otherwise, fitness }: Choosing = {}): never {
-    const guesses = this.guessAll(roles, fitness);
-    const wanted = roles.map((role) => {
-      const name = this.given[role];
-      return name === undefined || this.isNone(role) ? `a column for "${role}"` : `the column ${quote(name)}`;
-    });
-    const example = roles.map((role) => {
-      const index = guesses.get(role);
-      return `${role}=${index === undefined ? 'NAME' : this.nameOf(index)}`;
-    });
-    const advice = `name yours with the option "columns", as in ${JSON.stringify(example.join(','))}`;
-    const reason = `expected ${wanted.join(' and ')}, but found ${listOf(this.names)}; ${advice}${otherwise ? `, ${otherwise}` : ''}`;
-    throw new InputError(code, reason, this.place, guesses.size > 0 ? this.fix([...guesses]) : undefined);
+  missing(roles: Role[], choosing: Choosing = {}): never {
+    throw noColumn(this, roles, choosing);
   }
 
-  /** The likeliest column for each of these roles that has one. */
-  guessAll(roles: Role[], fitness?: Choosing['fitness']): Map<Role, number> {
-    const guesses = new Map<Role, number>();
-    const left = (): number[] => this.free().filter((index) => ![...guesses.values()].includes(index));
-    const unclaimed = (): number[] => left().filter((index) => [undefined, 'id'].includes(this.usualRole(index)));
-    for (const role of roles) {
-      const name = this.given[role];
-      const index =
-        name === undefined
-          ? ((role === 'id' && fitness ? fittest(left(), fitness) : undefined) ?? this.guess(role, unclaimed()))
-          : optionMeant(
-              name,
-              left().map((index) => ({ index, name: this.names[index], flag: this.plainNames[index] })),
-            )?.index;
-      if (index !== undefined) guesses.set(role, index);
-    }
-    const ends = unclaimed().filter((index) => this.names[index] !== '' && this.usualRole(index) === undefined);
-    const isOpen = (role: Role): boolean => roles.includes(role) && !guesses.has(role) && !this.given[role];
-    if (ends.length === 2 && isOpen('from') && isOpen('to')) guesses.set('from', ends[0]).set('to', ends[1]);
-    return guesses;
-  }
-
-  private choose(role: Role, found: number[], { fitness }: Choosing): number {
+  private choose(role: Role, found: number[], choosing: Choosing): number {
     if (this.chosen.get(role) === found[0]) return found[0];
-    const isGuess = this.usualRole(found[0]) === role;
+    const isGuess = this.usualRole(found[0]) === role || (!this.isGiven(role) && this.optionalRole(found[0]) === role);
     const { equals, others } = isGuess ? rivalsOf(this, role, found) : { equals: found, others: [] };
-    if (equals.length > 1) this.refuseEquals(role, equals, fitness);
+    if (equals.length > 1) throw equalColumns(this, role, equals, choosing);
     if (others.length > 0) {
       const names = others.slice(0, 5).map((index) => quote(this.names[index]));
       const advice = `the option "columns" chooses, as in ${this.choice(role, others[0])}`;
@@ -161,28 +188,4 @@ export class Header extends Hints {
     }
     return this.take(role, found[0]);
   }
-
-  private refuseEquals(role: Role, equals: number[], fitness: Choosing['fitness']): never {
-    const byLook = (index: number): number =>
-      role === 'cost' || role === 'value'
-        ? +this.couldBe(role, index) * (1 + +(role === 'cost' && this.suggests('money', index)))
-        : +(role === 'id' && !this.plainNames[index].includes('name'));
-    const best = fittest(equals, role === 'id' && fitness ? fitness : byLook);
-    const names = equals.slice(0, 5).map((index) => quote(this.names[index]));
-    const reason = `${names.join(' or ')} could be the ${role} column: choose with the option "columns", as in ${this.choice(role, best ?? equals[0])}`;
-    throw new InputError('invalid', reason, this.place, best === undefined ? undefined : this.fix([[role, best]]));
-  }
-
-  private choice(role: Role, index: number): string {
-    return quote(`${role}=${this.nameOf(index)}`);
-  }
-}
-
-export const MOST_TRIED = 20;
-
-/** The one column that suits better than all the others. */
-export function fittest(indexes: number[], fitness: (index: number) => number): number | undefined {
-  const scores = indexes.slice(0, MOST_TRIED).map(fitness);
-  const best = Math.max(0, ...scores);
-  return best > 0 && scores.indexOf(best) === scores.lastIndexOf(best) ? indexes[scores.indexOf(best)] : undefined;
 }

@@ -1,7 +1,9 @@
 // What a column's words and cells suggest that it holds. A hint never fills a role: it only shapes a warning or a fix.
-import type { Role } from '../../options/types.ts';
+import type { Parts } from '../../options/amounts.ts';
+import type { ParseOptions, Role } from '../../options/types.ts';
 import { isBlank } from './cells.ts';
 import { Claims } from './names.ts';
+import { perLengthIn } from './usual-names.ts';
 
 /** A sample of a column's cells. */
 export type Peek = (index: number) => readonly unknown[];
@@ -11,14 +13,21 @@ export const SAMPLE_ROWS = 200;
 
 const hints = {
   money:
-    /cost|capex|price|invest|expens|outlay|kosten|preis|\b(co[u\xfb]t|prix|custo|eur|euros?|usd|gbp|chf)\b|[$\xa3\u20ac]/,
-  length: /leng|dist|l(\xe4|ae)nge|longueur|lunghezza|\b(len|k?m|met(er|re)s?|ft|feet|miles?|weight)\b/,
+    /cost|capex|price|invest|expens|outlay|kosten|preis|\b(co[u\xfb]ts?|prix|custo|precio|prezzo|koszt|eur|euros?|usd|gbp|chf|[dns][keo]k)\b|[$\xa3\u20ac]/,
+  length:
+    /leng|dist(?!rict)|l(\xe4|ae)nge|l\xe6ngde|l\xe4ngd|longueur|longitud\b|lunghezza|comprimento|trench|\b(len|k?m|met(er|re)s?|ft|feet|miles?|weight)\b/,
   worth:
-    /value|demand|revenue|profit|benefit|prize|income|consum|custom|household|dwelling|premises|population|resident|bedarf|\b(loads?|homes|heat|wert|valeur|valor|[kmg]wh?)\b/,
-  rate: /(\/|\bper )\s*(k?m|ft|mi|met(er|re))\b|\b(rate|unit|marginal|specific)\b/,
-  /** Numbers that are neither a cost nor a value. */
+    /value|demand|revenue|profit|benefit|prize|income|consum|conso\b|custom|household|dwelling|premises|populat|resident|inhabit|subscri|bedarf|verbrauch|einwohner|haushalte|habitant|logement|vivienda|\b(loads?|homes|houses|flats|people|persons|pop|peak|heat|energy|w(\xe4|ae)rme\w*|wert|waarde|valeur|valore?|gain|reward|score|utility|sales|[kmg]wh?)\b/,
+  /** What a pipe or a cable is sized for. */
+  load: /peak|power|leistung|puissance|potencia|heizlast|\b(loads?|last|[km]w(p|th)?|[km]va|amps?|amperes?|current|fib(re|er)s?|[pq] max)\b/,
+  limit: /capacit|kapazit|rating|ampacity|\b(limit|max|[sp] nom)\b/,
+  rate: /(\/|\bper )\s*(k?m|ft|mi|met(er|re)|[kmg]wh?)\b|tariff?|\b(rate|unit|marginal|specific)\b/,
+  price: /price|preis|\b(prix|precio|prezzo)\b/,
+  /** Numbers that are no amount at all. */
   other:
-    /\b([fog]?id|osmid|key|index|no|nr|year|diam\w*|dn|width|lanes|\w*speed|height|elev\w*|type|zip|street count|degree|[xyz]\d?)\b/,
+    /temp\b|temperat|pressure|\b([fog]?id|osmid|key|index|no|nr|year|diam\w*|dn|width|lanes|\w*speed|height|elev\w*|type|zip|street count|degree|[xyz]\d?)\b/,
+  /** Numbers that describe an amount, and do not add up. */
+  quality: /\b(factor|ratio|share|percent|pct|density|class|code|category|profile|hours|loss(es)?|t|deg ?c)\b|[%\xb0]/,
   from: /\b(from|source|start|origin|parent|upstream|us|hv|tail|von|de|desde|van|fnode|f node|v1|node (a|0)|a)\b/,
   to: /\b(to|target|end|dest\w*|child|downstream|ds|lv|head|nach|bis|vers|hasta|naar|tnode|t node|v2|node b|b)\b/,
   id: /\b([fg]?id|code|key|label|node|site|knoten|nom|nombre)\b/,
@@ -26,19 +35,38 @@ const hints = {
 
 export type Hint = keyof typeof hints;
 
+export function nameSuggests(hint: Hint, name: string): boolean {
+  const words = name.slice(0, 200).replace(/([a-z]{2})([A-Z])/g, '$1 $2');
+  return hints[hint].test(words.toLowerCase().replace(/[_.*-]/g, ' '));
+}
+
+/** For each amount: the hints that make a column likely, the likeliest first, and those that rule it out. */
+const signs: Partial<Record<Role, { likely: Hint[]; unlike: Hint[] }>> = {
+  value: { likely: ['worth', 'load'], unlike: ['price', 'limit'] },
+  cost: { likely: ['money', 'length'], unlike: ['worth', 'load'] },
+  nodeCost: { likely: ['money'], unlike: ['worth'] },
+  load: { likely: ['load'], unlike: ['money', 'limit'] },
+  length: { likely: ['length'], unlike: ['money'] },
+  capacity: { likely: ['limit'], unlike: ['money'] },
+};
+
 const numeral = /^[^\p{L}]*\d[^\p{L}]*(e[+-]?\d+)?$/iu;
 
-export class Hints extends Claims {
-  protected readonly peek: Peek | undefined;
+export interface Sampled {
+  peek?: Peek;
+  measures?: readonly string[];
+}
 
-  constructor(names: readonly string[], given: Partial<Record<Role, string>> | undefined, peek?: Peek) {
-    super(names, given);
+export class Hints extends Claims {
+  readonly peek: Peek | undefined;
+
+  constructor(names: readonly string[], given: ParseOptions['columns'], parts: Parts, { peek, measures }: Sampled) {
+    super(names, given, parts, measures);
     this.peek = peek;
   }
 
   suggests(hint: Hint, index: number): boolean {
-    const words = this.names[index].slice(0, 200).replace(/([a-z])([A-Z])/g, '$1 $2');
-    return hints[hint].test(words.toLowerCase().replace(/[_.-]/g, ' '));
+    return nameSuggests(hint, this.names[index]) || (hint === 'rate' && perLengthIn(this.names[index]) !== undefined);
   }
 
   /** False where the cells show that the column is text, or that it is all blanks and zeros. */
@@ -63,27 +91,38 @@ export class Hints extends Claims {
     );
   }
 
-  /** Whether the column looks like the whole cost, or the value, of each row. */
-  couldBe(role: 'cost' | 'value', index: number): boolean {
+  /** Whether the column looks like each row's whole amount for this role. */
+  couldBe(role: Role, index: number): boolean {
     const usual = this.usualRole(index);
-    if (usual !== undefined) return usual === role && this.holdsAmounts(index);
-    const isWorth = this.suggests('worth', index);
-    const fits = role === 'value' ? isWorth : !isWorth && this.suggests('money', index);
-    return fits && !this.suggests('rate', index) && this.holdsAmounts(index);
+    if (usual !== undefined && (role === 'cost' || role === 'value')) return usual === role && this.holdsAmounts(index);
+    return this.looksLike(role, signs[role]?.likely[0], index);
+  }
+
+  /** The column that is a cost for each metre or other length, such as `cost_m` or `EUR/km`. */
+  perLength(): { column: number; metres: number; isSure: boolean } | undefined {
+    const isRate = (index: number): boolean => this.suggests('money', index) && !!perLengthIn(this.names[index]);
+    const column = this.where(isRate).find((index) => this.holdsAmounts(index));
+    const unit = column === undefined ? undefined : perLengthIn(this.names[column]);
+    return unit && { column: column as number, ...unit };
   }
 
   /** Of the columns in `free`, the one that is clearly the likeliest for a role that no name claims. */
   guess(role: Role, free: number[]): number | undefined {
     const only = (found: number[]): number | undefined => (found.length === 1 ? found[0] : undefined);
-    const hinted = (hint: Hint, among: number[]): number[] => among.filter((index) => this.suggests(hint, index));
-    if (role === 'from' || role === 'to' || role === 'id') return only(hinted(role, free));
-    if (role !== 'cost' && role !== 'value') return undefined;
-    const likely = free.filter((index) => this.couldBe(role, index));
-    if (likely.length > 0) return only(likely);
-    const unlike: Hint[] = role === 'cost' ? ['rate', 'other', 'worth'] : ['rate', 'other', 'money', 'length'];
-    const rest = free.filter((index) => this.names[index] && !unlike.some((hint) => this.suggests(hint, index)));
-    const amounts = rest.slice(0, 50).filter((index) => this.holdsAmounts(index));
-    return only(hinted('length', amounts)) ?? only(amounts);
+    if (role === 'from' || role === 'to' || role === 'id') return only(free.filter((i) => this.suggests(role, i)));
+    for (const hint of signs[role]?.likely ?? []) {
+      const likely = free.filter((index) => this.looksLike(role, hint, index));
+      if (likely.length > 0) return only(likely);
+    }
+    return undefined;
+  }
+
+  private looksLike(role: Role, hint: Hint | undefined, index: number): boolean {
+    if (!hint || !this.suggests(hint, index)) return false;
+    const unlike: Hint[] = ['rate', 'other', 'quality', ...(signs[role]?.unlike ?? [])];
+    // `heat_cost` is no value, but `revenue_eur` is.
+    if (role === 'value' && /cost|kosten|capex/.test(this.plainNames[index])) return false;
+    return !unlike.some((sign) => this.suggests(sign, index)) && this.holdsAmounts(index);
   }
 }
 

@@ -1,78 +1,61 @@
 // Which columns lay claim to a role by their names alone.
+import { amountsOf, amountTable, type Parts } from '../../options/amounts.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
+import { type Formula, hasArithmetic, readFormula } from './formula.ts';
+import { basicMeanings, isOptional, loose, optionalNames, plain, type Usual } from './usual-names.ts';
 
-/** The names that each role goes by, in tiers: a name is used only if no earlier tier has a match. */
-const usualNames: Partial<Record<Role, string[]>> = {
-  from: [
-    'from',
-    'source fromnode fromid sourceid sourcenode startnode frombus parentid parentnode',
-    'src start parent node1 bus1 u',
-    'fromjunction',
-  ],
-  to: [
-    'to',
-    'target tonode toid targetid targetnode endnode tobus childid childnode',
-    'dst dest destination end child node2 bus2 v',
-    'tojunction',
-  ],
-  cost: ['cost', 'costs length weight distance price', 'len dist shapelength shapeleng'],
-  value: ['value', 'values prize demand profit revenue benefit', 'load', 'pset pmw pkw pheatmax mdotkgpers'],
-  id: ['id', 'node nodeid', 'name nodename bus', 'junction osmid vertexid'],
-  x: ['x', 'lon lng long longitude easting'],
-  y: ['y', 'lat latitude northing'],
-};
+export { loose };
 
-const tierByName = new Map(
-  Object.entries(usualNames).flatMap(([role, tiers]) =>
-    tiers.flatMap((names, tier) => names.split(' ').map((name) => [name, { role, tier }] as const)),
-  ),
-);
+export const isAmountRole = (role: Role): boolean => amountTable.some((amount) => amount.role === role);
 
-/** PyPSA counts an edge's ends from 0, so there `bus1` is the second. */
-const countedFromZero = new Map([
-  ['bus0', { role: 'from', tier: 2 }],
-  ['bus1', { role: 'to', tier: 2 }],
-  ['bus2', undefined],
-]);
-
-const unit = /[\s_](m|km|ft|mi|met(er|re)s|eur|usd|gbp|chf|[km]?wh?)$/;
-const bracketed = /[([].*[)\]]$/;
-const perLength = /(\/|\bper )\s*(k?m|ft|mi|met(er|re))\b/;
-
-export const loose = (name: string): string => name.slice(0, 200).normalize('NFKC').toLowerCase().trim();
-
-/** `Length (m)`, `length_m` and `LENGTH` all give `length`. A cost per metre is not a cost, and keeps its unit. */
-function plain(name: string): string {
-  if (/^[a-z]*$/.test(name)) return name;
-  const lower = loose(name);
-  // In `p_mw` the unit is most of the name.
-  const keepsUnit = perLength.test(lower) || /^p_/.test(lower);
-  const bare = keepsUnit ? lower : lower.replace(bracketed, '').replace(unit, '');
-  return bare.replace(/[^a-z\d\u00c0-\u1fff\u3040-\ud7ff]/g, '');
-}
+/** A load is a value too, and a length a cost, where no other column is. */
+const STANDS_IN_FOR: Partial<Record<Role, Role>> = { load: 'value', length: 'cost' };
 
 export class Claims {
   readonly names: readonly string[];
   /** With no case, punctuation or unit. */
   readonly plainNames: readonly string[];
-  protected readonly given: NonNullable<ParseOptions['columns']>;
-  private readonly usual: ({ role: string; tier: number } | undefined)[];
+  /** The names that the user gave. */
+  readonly given: NonNullable<ParseOptions['columns']>;
+  /** What a product may name beside the columns, such as `area`. */
+  readonly measures: readonly string[];
+  /** By column: what its name means with no part of the model on, and what it means for the parts that are. */
+  private readonly usual: (Usual | undefined)[];
+  private readonly optional: (Usual | undefined)[];
 
-  constructor(names: readonly string[], given: ParseOptions['columns'] = {}) {
+  constructor(
+    names: readonly string[],
+    given: ParseOptions['columns'] = {},
+    parts?: Parts,
+    measures: readonly string[] = [],
+  ) {
     this.names = names;
     this.plainNames = names.map(plain);
     this.given = given;
-    const fromZero = this.plainNames.includes('bus0');
-    const taken = Object.values(given).map((name) => loose(name ?? ''));
-    this.usual = this.plainNames.map((name, index) => {
-      if (taken.length > 0 && taken.includes(loose(names[index]))) return undefined;
-      return (fromZero && countedFromZero.has(name) ? countedFromZero : tierByName).get(name);
+    this.measures = measures;
+    const rolesOn: Role[] = parts ? amountsOf(parts).map(({ role }) => role) : [];
+    const named = Object.entries(given).flatMap(([role, name]) => (name ? [[role as Role, loose(name)] as const] : []));
+    const rolesGivenTo = (index: number): Role[] =>
+      named.flatMap(([role, name]) => (name === loose(names[index]) ? [role] : []));
+    // A column that the user gave to one role is not guessed to fill another, unless one column can be both.
+    const isOpenTo = (role: Role, index: number): boolean =>
+      named.length === 0 ||
+      rolesGivenTo(index).every((other) => STANDS_IN_FOR[other] === role || STANDS_IN_FOR[role] === other);
+    this.usual = basicMeanings(this.plainNames).map((usual, index) =>
+      usual && isOpenTo(usual.role, index) ? usual : undefined,
+    );
+    this.optional = this.plainNames.map((name, index) => {
+      if (rolesOn.length === 0) return undefined;
+      const role = rolesGivenTo(index).find(isOptional);
+      const usual = role ? { role, tier: 0 } : optionalNames.get(name);
+      const isGuessed = usual && rolesOn.includes(usual.role) && !given[usual.role] && isOpenTo(usual.role, index);
+      return role || isGuessed ? usual : undefined;
     });
   }
 
-  /** Whether any column could play the role. */
+  /** Whether any column could play the role, or the number or product that was given for it can be worked out. */
   has(role: Role): boolean {
-    return this.claimants(role).length > 0;
+    return this.claimants(role).length > 0 || this.product(role) !== undefined;
   }
 
   isGiven(role: Role): boolean {
@@ -83,31 +66,43 @@ export class Claims {
   isNone(role: Role): boolean {
     const name = this.given[role];
     if (name === undefined) return false;
-    return role === 'cost' && loose(name) === 'geometry' ? true : loose(name) === 'none' && !this.names.includes(name);
+    if (loose(name) === 'geometry' && (role === 'cost' || role === 'length')) return true;
+    return loose(name) === 'none' && !this.names.includes(name);
   }
 
   /** The columns with the best claim: by the name that the user gave, or else by a usual name. */
   claimants(role: Role): number[] {
     const name = this.given[role];
     if (name === undefined) return this.likeliest(role);
-    if (this.isNone(role)) return [];
-    const [looseName, plainName] = [loose(name), plain(name)];
-    const tests = [
-      (index: number): boolean => this.names[index] === name,
-      (index: number): boolean => loose(this.names[index]) === looseName,
-      (index: number): boolean => name === `#${index + 1}`,
-      (index: number): boolean => plainName !== '' && this.plainNames[index] === plainName,
-    ];
-    for (const test of tests) {
-      const found = this.where(test);
-      if (found.length > 0) return found;
-    }
-    return [];
+    return this.isNone(role) ? [] : this.called(name);
   }
 
-  /** The role that a column's name suggests, in whatever tier. */
-  usualRole(index: number): string | undefined {
+  /** The number or product that the user gave for an amount. A column's own name comes first. */
+  product(role: Role): Formula | undefined {
+    const { formula, unknown } = this.readGiven(role) ?? {};
+    return unknown?.length === 0 ? formula : undefined;
+  }
+
+  /** The names in what the user gave for a role that no column has. */
+  unknownIn(role: Role): string[] {
+    const name = this.given[role];
+    if (name === undefined || this.isNone(role) || this.has(role)) return [];
+    return this.readGiven(role)?.unknown ?? [name];
+  }
+
+  /** The columns that amounts may be read from. */
+  wantedAmounts(): number[] {
+    return [...new Set(amountTable.flatMap(({ role }) => this.product(role)?.columns ?? this.claimants(role)))];
+  }
+
+  /** The role that a column's name suggests with no part of the model on, in whatever tier. */
+  usualRole(index: number): Role | undefined {
     return this.usual[index]?.role;
+  }
+
+  /** The same, for the parts that are on: `load`, `length`, `capacity` or `nodeCost`. */
+  optionalRole(index: number): Role | undefined {
+    return this.optional[index]?.role;
   }
 
   /** How the option `columns` names a column: by its place, as in `#1`, if it has no name of its own. */
@@ -122,11 +117,42 @@ export class Claims {
     return found;
   }
 
+  /** The columns of this name, spelt as closely as any is. */
+  called(name: string): number[] {
+    // Without its punctuation, `demand*2` would be `demand_2`.
+    const [looseName, plainName] = [loose(name), hasArithmetic(name) ? '' : plain(name)];
+    const tests = [
+      (index: number): boolean => this.names[index] === name,
+      (index: number): boolean => loose(this.names[index]) === looseName,
+      (index: number): boolean => name === `#${index + 1}`,
+      (index: number): boolean => plainName !== '' && this.plainNames[index] === plainName,
+    ];
+    for (const test of tests) {
+      const found = this.where(test);
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
   /** The columns in the first tier of the role's usual names that has any. */
   protected likeliest(role: Role): number[] {
-    const all = this.where((index) => this.usual[index]?.role === role);
+    const meanings = isOptional(role) ? this.optional : this.usual;
+    const all = this.where((index) => meanings[index]?.role === role);
     if (all.length < 2) return all;
-    const best = all.reduce((least, index) => Math.min(least, this.usual[index]?.tier ?? 0), Infinity);
-    return all.filter((index) => this.usual[index]?.tier === best);
+    const own = all.filter((index) => STANDS_IN_FOR[this.optional[index]?.role ?? role] !== role);
+    const open = own.length > 0 ? own : all;
+    const best = open.reduce((least, index) => Math.min(least, meanings[index]?.tier ?? 0), Infinity);
+    return open.filter((index) => meanings[index]?.tier === best);
+  }
+
+  private readGiven(role: Role): ReturnType<typeof readFormula> | undefined {
+    const text = this.given[role];
+    if (text === undefined || !isAmountRole(role) || this.isNone(role) || this.called(text).length > 0)
+      return undefined;
+    const onlyColumn = (name: string): number | undefined => {
+      const found = this.called(name);
+      return found.length === 1 ? found[0] : undefined;
+    };
+    return readFormula(text, onlyColumn, this.measures);
   }
 }

@@ -2,6 +2,7 @@
 import { quote } from '../../errors.ts';
 import type { Role } from '../../options/types.ts';
 import type { Hints } from './hints.ts';
+import { isOptional, perLengthIn } from './usual-names.ts';
 
 export interface Rivals {
   /** Those with as good a claim as each other. If there are several, the user must choose. */
@@ -14,14 +15,16 @@ export function rivalsOf(columns: Hints, role: Role, found: number[]): Rivals {
   const [first] = found;
   const { plainNames } = columns;
   const claimed = new Set(found);
+  const isOtherAmount = (index: number): boolean => (columns.optionalRole(index) ?? role) !== role;
   const besides = (test: (index: number) => boolean): number[] =>
-    columns.where((index) => !claimed.has(index) && test(index));
+    columns.where((index) => !claimed.has(index) && !isOtherAmount(index) && test(index));
   const sharesRole = (index: number): boolean => columns.usualRole(index) === role;
 
   if (role === 'cost' || role === 'value') {
     const mentions = (index: number): boolean => plainNames[index].includes(role);
     // Beside `length`, a column such as `build_cost` is as likely to be the cost.
-    const equals = mentions(first) ? found : [...found, ...besides(mentions)];
+    const isWhole = (index: number): boolean => mentions(index) && !perLengthIn(columns.names[index]);
+    const equals = mentions(first) ? found : [...found, ...besides(isWhole)];
     const competes = (index: number): boolean =>
       role === 'cost'
         ? competesAsCost(columns, first, index)
@@ -29,6 +32,11 @@ export function rivalsOf(columns: Hints, role: Role, found: number[]): Rivals {
     // A plan that we wrote has running totals beside its steps.
     const isTotal = (index: number): boolean => plainNames[0] === 'step' && plainNames[index].startsWith('total');
     return { equals, others: besides((index) => competes(index) && !isTotal(index) && columns.couldBe(role, index)) };
+  }
+  if (isOptional(role)) {
+    const differs = (index: number): boolean => `${columns.numbers(index)}` !== `${columns.numbers(first)}`;
+    const competes = (index: number): boolean => columns.optionalRole(index) === role && columns.holdsAmounts(index);
+    return { equals: found, others: role === 'nodeCost' ? [] : besides((index) => competes(index) && differs(index)) };
   }
   // An id often has a name beside it. An `id` beside a `node` may be no more than a row's number.
   if (role === 'id') return { equals: found, others: besides((i) => sharesRole(i) && !plainNames[i].includes('name')) };
