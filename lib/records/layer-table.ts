@@ -44,5 +44,12 @@ export function tabularOf(
     }
     return numbers;
   };
-  return { count, header, cell, place, amounts: (columns) => columns.map(numbersOf), measure: (name) => measures[name]() };
+  return {
+    count,
+    header,
+    cell,
+    place,
+    amounts: (columns) => columns.map(numbersOf),
+    measure: (name) => measures[name](),
+  };
 }

@@ -146,12 +146,15 @@ function warnOfUnmatched({ key, rowOf, ownerOf }: Match, details: Tabular, owner
   const { idOf, noun, needsRow = () => true } = owners;
   const cell = details.cell(key);
   const named = (rows: number[], nameOf: (row: number) => unknown): string => {
-    const names = rows.slice(0, MOST_NAMED).map((row) => (isBlank(nameOf(row)) ? 'one with no id' : quote(nameOf(row))));
+    const names = rows
+      .slice(0, MOST_NAMED)
+      .map((row) => (isBlank(nameOf(row)) ? 'one with no id' : quote(nameOf(row))));
     return `${names.join(', ')}${rows.length > MOST_NAMED ? ` and ${rows.length - MOST_NAMED} more` : ''}`;
   };
   const strays = [...ownerOf.keys()].filter((row) => ownerOf[row] < 0);
   if (strays.length > 0) {
-    const rows = strays.length === 1 ? `1 row matches no ${noun}, and is` : `${strays.length} rows match no ${noun}, and are`;
+    const rows =
+      strays.length === 1 ? `1 row matches no ${noun}, and is` : `${strays.length} rows match no ${noun}, and are`;
     context.warnings.push(warning('left_out', `${rows} left out: ${named(strays, cell)}`, details.place(strays[0])));
   }
   const bare = [...rowOf.keys()].filter((owner) => rowOf[owner] < 0 && needsRow(owner));

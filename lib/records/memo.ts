@@ -1,12 +1,16 @@
 // Keeps the work of reading, so that the scenarios of a study decode each file once and join each map once.
 import type { Warning } from '../warnings.ts';
-import type { Context } from './context.ts';
 
-/** What a step left in its context. */
-interface Effects extends Pick<Context, 'format' | 'encoding' | 'columns'> {
-  warnings: Warning[];
-  names: [string, boolean][];
+/** What a step of reading leaves in its context. */
+interface Effects {
+  format?: string;
+  encoding?: string;
+  readonly warnings: Warning[];
+  readonly columns: Partial<Record<string, string>>;
+  readonly names: Map<string, boolean>;
 }
+
+type Context = Effects & { readonly memo?: Memo };
 
 interface Entry {
   sources: readonly unknown[];
@@ -79,7 +83,7 @@ function watch(context: Context): () => Effects {
     encoding: context.encoding === before.encoding ? undefined : context.encoding,
     warnings: context.warnings.slice(warned),
     columns: Object.fromEntries(Object.entries(context.columns).filter(([role]) => !(role in before.columns))),
-    names: [...context.names].filter(([name, isUsed]) => before.names.get(name) !== isUsed),
+    names: new Map([...context.names].filter(([name, isUsed]) => before.names.get(name) !== isUsed)),
   });
 }
 

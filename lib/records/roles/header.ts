@@ -1,6 +1,6 @@
 // Chooses the column for each role, says so where another could have served, and records the choice.
 
-import { type Fix, type Place, quote } from '../../errors.ts';
+import { type Place, quote } from '../../errors.ts';
 import { type Role, roles } from '../../options/types.ts';
 import { warning } from '../../warnings.ts';
 import type { Context } from '../context.ts';
@@ -17,7 +17,13 @@ export class Header extends Hints {
   private readonly chosen = new Map<Role, number>();
   private readonly used = new Set<number>();
 
-  constructor(names: readonly string[], context: Context, place: Place = {}, peek?: Peek, measures?: readonly string[]) {
+  constructor(
+    names: readonly string[],
+    context: Context,
+    place: Place = {},
+    peek?: Peek,
+    measures?: readonly string[],
+  ) {
     super(names, context.options.columns, context.parts, { peek, measures });
     this.context = context;
     this.place = place;
@@ -155,17 +161,6 @@ export class Header extends Hints {
   /** The columns that fill no role so far. */
   free(): number[] {
     return this.where((index) => !this.used.has(index));
-  }
-
-  /** The options that give these roles these columns, or none, and leave the user's other names as they are. */
-  fix(choices: [Role, number | undefined][]): Fix {
-    const names = choices.map(([role, index]) => [role, index === undefined ? 'none' : this.nameOf(index)]);
-    return { columns: { ...this.given, ...Object.fromEntries(names) } };
-  }
-
-  /** Such as `"cost=capex"`, for a message. */
-  choice(role: Role, index: number): string {
-    return quote(`${role}=${this.nameOf(index)}`);
   }
 
   warn(message: string): void {

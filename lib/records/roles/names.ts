@@ -1,4 +1,5 @@
 // Which columns lay claim to a role by their names alone.
+import { type Fix, quote } from '../../errors.ts';
 import { amountsOf, amountTable, type Parts } from '../../options/amounts.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
 import { type Formula, hasArithmetic, readFormula } from './formula.ts';
@@ -109,6 +110,17 @@ export class Claims {
   nameOf(index: number): string {
     const name = this.names[index];
     return name !== '' && this.names.indexOf(name) === this.names.lastIndexOf(name) ? name : `#${index + 1}`;
+  }
+
+  /** The options that give these roles these columns, or none, and leave the user's other names as they are. */
+  fix(choices: [Role, number | undefined][]): Fix {
+    const names = choices.map(([role, index]) => [role, index === undefined ? 'none' : this.nameOf(index)]);
+    return { columns: { ...this.given, ...Object.fromEntries(names) } };
+  }
+
+  /** Such as `"cost=capex"`, for a message. */
+  choice(role: Role, index: number): string {
+    return quote(`${role}=${this.nameOf(index)}`);
   }
 
   where(test: (index: number) => boolean): number[] {

@@ -1,11 +1,13 @@
 // The errors for a role that no column fills, or that several do, each with the likeliest fix.
-import { type ErrorCode, InputError, quote } from '../../errors.ts';
+import { type ErrorCode, InputError, type Place, quote } from '../../errors.ts';
 import { optionMeant } from '../../options/spelling.ts';
 import type { Role } from '../../options/types.ts';
 import { factorsOf } from './formula.ts';
-import type { Header } from './header.ts';
+import type { Hints } from './hints.ts';
 import { isAmountRole } from './names.ts';
 import { listOf } from './rivals.ts';
+
+type Header = Hints & { place: Place; free(): number[] };
 
 export interface Choosing {
   /** Of the error that no column fits. */
