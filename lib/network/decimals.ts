@@ -53,9 +53,9 @@ export function toUnits(amounts: Float64Array, { places, rounded }: Scale): Floa
   return units;
 }
 
-/** The units that a budget pays for. It is rounded if the costs were, so that it still pays for an equal cost. */
+/** The units that a budget pays for. It is rounded if the costs were, or will be by `tidy`, so that it still pays for an equal cost. */
 export function unitsWithin(budget: number, { places, rounded, whole }: Scale): number {
-  if (!whole) return budget;
+  if (!whole) return budget * (1 + 10 ** (1 - ROUNDED_DIGITS));
   const units = Math.round(shift(budget, places));
   return rounded || shift(units, -places) <= budget ? units : units - 1;
 }

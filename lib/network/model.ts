@@ -46,7 +46,7 @@ const isNumeric = (found: unknown): boolean =>
 
 const mayBeSizes = (found: unknown): boolean =>
   Array.isArray(found)
-    ? found.every((size) => isObject(size) && ('capacity' in size || 'rate' in size))
+    ? found.length === 0 || found.some((size) => isObject(size) && ('capacity' in size || 'rate' in size))
     : ArrayBuffer.isView(found) || (typeof found === 'string' && (isSizeList(found) || found.includes('\n')));
 
 /** What the fields of an instance, or the options, switch on. A field that holds something else switches on nothing. */
@@ -66,6 +66,19 @@ export function partsAskedBy(fields: Fields): Parts {
     nodeCosts: nodeCosts === true,
     edgeValues: valueAt === 'edge',
   };
+}
+
+/**
+ * As `partsAskedBy`, for an instance that may have been stored with such a name for a purpose of its own. A part that
+ * could change nothing stays off, so that the fields of nodes and edges keep the meanings that they had.
+ */
+export function partsInUse(fields: Fields, hasNodeLoads: () => boolean): Parts {
+  const parts = partsAskedBy(fields);
+  const { loads, sizes, profit, price } = fields;
+  const hasSizes = mayBeSizes(sizes) && !(Array.isArray(sizes) && sizes.length === 0);
+  parts.loads &&= loads === true || hasSizes || hasNodeLoads();
+  parts.upkeep &&= profit === true || isNumeric(price);
+  return parts;
 }
 
 export function checkModel(fields: Fields, columns: Columns, marks: Rooted, warnings: Warning[]): Model {

@@ -8,7 +8,7 @@ import { type Columns, checkNodeCount, isAmount, type Locator, notAnAmount } fro
 import { addDecimals } from './decimals.ts';
 import { type Fields, flagAt, invalid, isObject } from './fields.ts';
 import { isId, NodeIds, notAnId } from './ids.ts';
-import { partsAskedBy } from './model.ts';
+import { partsInUse } from './model.ts';
 
 /** Whether a field that has one choice is set. */
 function choiceAt(fields: Fields, name: string, choice: string): boolean {
@@ -33,7 +33,8 @@ export function readObjects(instance: Fields, locate: Locator): { ids: NodeIds; 
   const columns: Columns = { value, from: ints(edges.length), to: ints(edges.length), cost: floats(edges.length) };
   readEdges(edges, ids, columns, locate);
   choiceAt(instance, 'valueAt', 'edge');
-  for (const amount of amountsOf(partsAskedBy(instance))) {
+  const hasNodeLoads = (): boolean => (nodes as Fields[]).some(({ load }) => typeof load === 'number');
+  for (const amount of amountsOf(partsInUse(instance, hasNodeLoads))) {
     const isOfNodes = amount.of === 'nodes';
     const indexOf = (item: Fields, row: number): number => (isOfNodes && sums ? ids.indexOf(item.id) : row);
     const [items, count] = isOfNodes ? [nodes, ids.count] : [edges, edges.length];

@@ -1,38 +1,28 @@
 import assert from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
-import { frontier, InputError, solve } from '../../../lib/index.ts';
+import { frontier, solve } from '../../../lib/index.ts';
 import { checkInstance } from '../../../lib/network/check.ts';
 import { toInstance } from '../../../lib/network/instance.ts';
-import { planIndexes } from '../../../lib/plan/indexes.ts';
-import { solveWithin } from '../../../lib/solve.ts';
+import { spell } from '../../../lib/plan/spell.ts';
+import { findPlan, solveWithin } from '../../../lib/solve.ts';
 import { defaultTuning } from '../../../lib/solver/tree/state/tuning.ts';
-import { runs } from '../support/arbitraries.ts';
-import { allPlans, assertAnswers, bestScore, boundOf, drawStudy, options, score } from './support.ts';
-
-function attempt(action) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
+import {
+  allPlans,
+  assertAnswers,
+  attempt,
+  bestScore,
+  boundOf,
+  drawStudy,
+  forSeeds,
+  options,
+  score,
+} from './support.ts';
 
 describe.each([
   ['on forests', false],
   ['with loops', true],
 ])('%s', (_, loops) => {
-  function forStudies(count, chosen, check) {
-    const { numRuns, seed } = runs(count);
-    for (let run = 0; run < numRuns; run++) {
-      const study = drawStudy(1e6 * seed + run, loops, chosen);
-      try {
-        check(study);
-      } catch (cause) {
-        throw new Error(`${cause.message}\n${JSON.stringify(study)}`, { cause });
-      }
-    }
-  }
+  const forStudies = (count, chosen, check) => forSeeds(count, (seed) => drawStudy(seed, loops, chosen), check);
 
   function checkBest(study) {
     const best = bestScore(study);
@@ -118,9 +108,10 @@ describe.each([
     forStudies(300, undefined, (study) => {
       if (bestScore(study) === -Infinity) return;
       const problem = checkInstance(study);
-      const result = solve(toInstance(problem));
-      assert.equal(score(study, result), bestScore(study));
-      const given = Array.from(planIndexes(problem, result).edges, (edge) => study.edges[edge]);
+      assert.equal(score(study, solve(toInstance(problem))), bestScore(study));
+      const plan = findPlan(problem);
+      const result = spell(problem, plan);
+      const given = Array.from(plan.edges, (edge) => study.edges[edge]);
       const ends = ({ from, to }) => [from, to].sort();
       assert.deepEqual(given.map(ends), result.edges.map(ends));
     });

@@ -1,5 +1,8 @@
 // Small studies with every option, and a brute force that shares no code with the library.
+
 import assert from 'node:assert/strict';
+import { InputError } from '../../../lib/errors.ts';
+import { runs } from '../support/arbitraries.ts';
 import { randomFrom } from '../support/families.ts';
 
 export const options = ['sources', 'priced', 'excluded', 'built', 'target', 'profit', 'edgeValues', 'required'];
@@ -120,4 +123,26 @@ export function assertAnswers(study, result) {
   assert.equal(result.cost, total(result.edges, 'cost') + opened.reduce((sum, { cost }) => sum + cost, 0));
   assert.equal(result.profit, study.profit ? result.value - result.cost : undefined);
   assert.ok(score(study, result) > -Infinity, 'the plan keeps to the budget and the target');
+}
+
+export function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Checks the studies that `draw` makes, and shows the one that fails. */
+export function forSeeds(count, draw, check) {
+  const { numRuns, seed } = runs(count);
+  for (let run = 0; run < numRuns; run++) {
+    const study = draw(1e6 * seed + run);
+    try {
+      check(study);
+    } catch (cause) {
+      throw new Error(`${cause.message}\n${JSON.stringify(study)}`, { cause });
+    }
+  }
 }
