@@ -6,6 +6,7 @@ import { spell } from './plan/spell.ts';
 import { answer } from './questions/answer.ts';
 import { chooseSolver } from './questions/choose-solver.ts';
 import { reduce } from './questions/reduce.ts';
+import { solveSmallTree } from './questions/small-tree.ts';
 import { limitsOf, now } from './questions/time-limit.ts';
 import type { Limits } from './solver/meter.ts';
 import type { Tuning } from './solver/tree/state/tuning.ts';
@@ -23,6 +24,8 @@ export function solve(study: Worded<Study>): Result;
 export function solve(instance: Instance): Result;
 export function solve(study: Worded<Study>): Result<NodeId | null> {
   const started = now();
+  const quick = solveSmallTree(study, started);
+  if (quick) return quick;
   const problem = checkInstance(study);
   return spell(problem, planWithin(problem, limitsOf(problem, {}, started)));
 }

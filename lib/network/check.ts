@@ -3,7 +3,7 @@ import { InputError, quote } from '../errors.ts';
 import { type Columns, jsonPath, type Locator } from './columns.ts';
 import { cutOffWarnings } from './cut-off.ts';
 import { tidy } from './decimals.ts';
-import { type Fields, isObject } from './fields.ts';
+import { type Fields, forLookUp, isObject } from './fields.ts';
 import { type Forest, toForest } from './forest.ts';
 import type { NodeIds } from './ids.ts';
 import { checkMarks, type Marks } from './marks.ts';
@@ -32,8 +32,9 @@ export function checkInstance(instance: unknown, locate: Locator = jsonPath): Pr
     throw new InputError('invalid', `expected an object with budget, nodes and edges, but found ${quote(instance)}`, {
       path: '$',
     });
-  const { ids, columns } = readObjects(instance, locate);
-  return checkProblem({ ids, columns, fields: instance, locate });
+  const fields = forLookUp(instance);
+  const { ids, columns } = readObjects(fields, locate);
+  return checkProblem({ ids, columns, fields, locate });
 }
 
 export function checkProblem({ ids, columns, fields, marks: marked, locate = jsonPath, cutOffIsTold }: Draft): Problem {

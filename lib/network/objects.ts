@@ -28,10 +28,9 @@ export function readObjects(instance: Fields, locate: Locator): { ids: NodeIds; 
   const edges = listAt(instance, 'edges');
   const junctions = flagAt(instance, 'junctions');
   const sums = choiceAt(instance, 'repeats', 'sum');
-  const { ids, value } =
-    junctions || sums ? gatherNodes(nodes, junctions ? edges : [], sums, locate) : readNodes(nodes, locate);
-  const columns: Columns = { value, from: ints(edges.length), to: ints(edges.length), cost: floats(edges.length) };
-  readEdges(edges, ids, columns, locate);
+  const found = junctions || sums ? gatherNodes(nodes, junctions ? edges : [], sums, locate) : readNodes(nodes, locate);
+  const { ids } = found;
+  const columns = readEdges(edges, found, locate);
   choiceAt(instance, 'valueAt', 'edge');
   const hasNodeLoads = (): boolean => (nodes as Fields[]).some(({ load }) => typeof load === 'number');
   for (const amount of amountsOf(partsInUse(instance, hasNodeLoads))) {
@@ -54,7 +53,7 @@ function notAnObject(fields: string, found: unknown, place: Place): InputError {
   return new InputError('invalid', `expected an object with ${fields}, but found ${quote(found)}`, place);
 }
 
-function readNodes(nodes: readonly unknown[], locate: Locator): Nodes {
+export function readNodes(nodes: readonly unknown[], locate: Locator): Nodes {
   checkNodeCount(nodes.length);
   const values = floats(nodes.length);
   const firstId = isObject(nodes[0]) ? nodes[0].id : undefined;
@@ -104,7 +103,10 @@ function gatherNodes(nodes: readonly unknown[], edges: readonly unknown[], sums:
 const junctionsFix = (near: NodeId | undefined): Fix | undefined =>
   near === undefined ? { junctions: true } : undefined;
 
-function readEdges(edges: readonly unknown[], ids: NodeIds, { from, to, cost }: Columns, locate: Locator): void {
+export function readEdges(edges: readonly unknown[], { ids, value }: Nodes, locate: Locator): Columns {
+  const from = ints(edges.length);
+  const to = ints(edges.length);
+  const cost = floats(edges.length);
   for (let i = 0; i < edges.length; i++) {
     const edge = edges[i];
     if (!isObject(edge)) throw notAnObject('from, to and cost', edge, locate('edges', i));
@@ -116,6 +118,7 @@ function readEdges(edges: readonly unknown[], ids: NodeIds, { from, to, cost }: 
     if (!isAmount(amount)) throw notAnAmount('cost', amount, locate('edges', i, 'cost'));
     cost[i] = amount;
   }
+  return { value, from, to, cost };
 }
 
 /** Nothing if no item has the amount. Items of one index add up. */

@@ -21,7 +21,8 @@ export function onForest(problem: Problem, reduced: Reduced, tuning?: Tuning): S
     solve(terms) {
       if (areApart) return { plan: undefined, bound: -Infinity, proven: true };
       const found = solver.solve(terms);
-      return found.plan ? { ...found, plan: routeOf(found.plan, forest) } : found;
+      found.plan &&= routeOf(found.plan, forest);
+      return found;
     },
   };
 }

@@ -4,6 +4,8 @@ import type { Preorder } from './simplify.ts';
 import type { Plan } from './state/incumbent.ts';
 import type { Contracted } from './state/tree.ts';
 
+const [REACHED, NEEDED, FORK] = [2, 3, 4];
+
 /**
  * The plan's nodes in preorder, so the first is its top and each other one hangs from its parent. Worthless ends
  * are left out, even where they cost nothing. `required` is as for `simplify`.
@@ -28,7 +30,6 @@ export function planNodes(
   while (built[top]) top = parent[top];
 
   // From here on `built` also says whether a node is reached, and then whether it is needed.
-  const [REACHED, NEEDED, FORK] = [2, 3, 4];
   const nodes = ints(most);
   let size = 0;
   nodes[size++] = top;

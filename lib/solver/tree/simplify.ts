@@ -1,7 +1,7 @@
 // The reductions that hold at every budget.
 import { floats, ints } from '../../arrays.ts';
 import { singletons } from '../../sets.ts';
-import { contract, DROP, KEEP, MERGE, newTree, type Tree } from './state/tree.ts';
+import { contract, DROP, KEEP, MERGE, newTree, type Tree, withValues } from './state/tree.ts';
 import { type Workspace, withWorkspace } from './state/workspace.ts';
 
 /** A forest in preorder, with whole amounts. Edges may since have been cut; a top has the parent -1. */
@@ -36,7 +36,8 @@ function added(some: Float64Array, others: Float64Array): Float64Array {
 export function simplify(forest: Preorder, required: readonly number[] | undefined): Tree {
   const { parent, cost, value, nodeCost, edgeValue } = forest;
   const size = parent.length;
-  const [count, edge] = [ints(size).fill(1), singletons(size)];
+  const count = ints(size).fill(1);
+  const edge = singletons(size);
   const tree = { size, parent, cost, value, count, edge, contracted: undefined, nodeCost, edgeValue };
   return nodeCost || edgeValue ? tree : simplifyTree(tree, required);
 }
@@ -83,5 +84,5 @@ function decideFates(
 export function netOfCosts(tree: Tree): Tree {
   const value = floats(tree.size);
   for (let v = 0; v < tree.size; v++) value[v] = tree.value[v] - tree.cost[v];
-  return { ...tree, value };
+  return withValues(tree, value);
 }

@@ -23,7 +23,8 @@ export function outlooks(walk: Walk, frame: Frame, price: number, incumbent: Inc
   let total = 0;
   for (let step = 0; step < walk.length; step++) total += walk.cost[step];
   const spread = total > 0 ? (SPREAD * gap * walk.length) / total : 0;
-  const [low, high] = [Math.max(0, price - spread), price + spread];
+  const low = Math.max(0, price - spread);
+  const high = price + spread;
   return [
     main,
     outlookAt(walk, low, incumbent.threshold(frame, low)),

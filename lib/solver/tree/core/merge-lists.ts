@@ -22,8 +22,8 @@ export function merge(first: StateList, second: StateList, move: Move, store: St
   const { cost: addedCost, value: addedValue, firstDeparts, secondDeparts, room, prices, needs } = move;
   const { cost: firstCost, value: firstValue, trail: firstTrail } = first;
   const { cost: secondCost, value: secondValue, trail: secondTrail } = second;
-  const [price0, price1, price2] = [prices[0], prices[1], prices[2]];
-  const [need0, need1, need2] = [needs[0], needs[1], needs[2]];
+  const { 0: price0, 1: price1, 2: price2 } = prices;
+  const { 0: need0, 1: need1, 2: need2 } = needs;
   store.makeRoomForLinks((firstDeparts < 0 ? 0 : first.length) + (secondDeparts < 0 ? 0 : second.length));
   const merged = store.list(first.length + second.length);
   const { cost: mergedCost, value: mergedValue, trail: mergedTrail } = merged;

@@ -40,13 +40,7 @@ export function toGrid(walk: Walk, frame: Frame, leastCost: number, target: numb
   }
   const room = Math.min(totalCost, budget / costStep);
   const enough = Math.ceil((target - baseValue) / valueStep);
-  return {
-    ...walk,
-    cost,
-    value,
-    room,
-    leastCost: Math.min(room, Math.floor(leastCost / costStep)),
-    enough,
-    totalValue,
-  };
+  const { length, node, skip, firstSource } = walk;
+  const least = Math.min(room, Math.floor(leastCost / costStep));
+  return { length, node, skip, firstSource, cost, value, room, leastCost: least, enough, totalValue };
 }

@@ -73,22 +73,23 @@ class Piece implements Task {
     const { target } = search.incumbent;
     const { cost, value, nodeCost, edgeValue } = division.forest;
     let { price } = search;
-    let [overValue, overCost, underValue, underCost] = [0, 0, 0, 0];
+    const over = { value: 0, cost: 0 };
+    const under = { value: 0, cost: 0 };
     for (let i = 0; i < size; i++) {
       const v = members[i];
       const paid = cost[v] + (nodeCost ? nodeCost[v] : 0);
-      overValue += value[v] + (edgeValue ? edgeValue[v] : 0) - search.charge * paid;
-      overCost += paid;
+      over.value += value[v] + (edgeValue ? edgeValue[v] : 0) - search.charge * paid;
+      over.cost += paid;
     }
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const top = lowerCeilings(search, division, size, price);
       this.bound = division.ceiling[top];
       if (!search.incumbent.leavesHope(this.bound)) return;
       const worth = gain[top] + price * spent[top];
-      if (target < Infinity ? worth >= target : spent[top] > division.frame.room)
-        [overValue, overCost] = [worth, spent[top]];
-      else [underValue, underCost] = [worth, spent[top]];
-      const next = (overValue - underValue) / (overCost - underCost);
+      const side = (target < Infinity ? worth >= target : spent[top] > division.frame.room) ? over : under;
+      side.value = worth;
+      side.cost = spent[top];
+      const next = (over.value - under.value) / (over.cost - under.cost);
       if (!(next > 0 && next < Infinity) || Math.abs(next - price) < 1e-9 * price) return;
       price = next;
     }

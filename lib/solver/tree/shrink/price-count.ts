@@ -3,7 +3,7 @@
 import type { Meter } from '../../meter.ts';
 import { findPrice, pricedGain } from '../price-budget.ts';
 import { type PricedBound, ROUNDING } from '../state/room-left.ts';
-import type { Tree } from '../state/tree.ts';
+import { type Tree, withValues } from '../state/tree.ts';
 import type { Workspace } from '../state/workspace.ts';
 
 const MOST_STEPS = 12;
@@ -31,7 +31,7 @@ export class Relaxation {
 
   constructor(tree: Tree, room: number, work: Workspace, meter: Meter) {
     this.tree = tree;
-    this.charged = { ...tree, value: work.otherSums };
+    this.charged = withValues(tree, work.otherSums);
     this.room = room;
     this.work = work;
     this.meter = meter;

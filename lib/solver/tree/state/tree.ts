@@ -44,6 +44,12 @@ export function newTree(size: number, contracted?: Contracted): Tree {
   };
 }
 
+/** Spelt out, since a spread would give the tree another hidden class, and slow every function that reads trees. */
+export function withValues(tree: Tree, value: Float64Array): Tree {
+  const { size, parent, cost, count, edge, contracted, nodeCost, edgeValue } = tree;
+  return { size, parent, cost, value, count, edge, contracted, nodeCost, edgeValue };
+}
+
 export function copyTree(tree: Tree): Tree {
   const { size } = tree;
   const copy = newTree(size, tree.contracted);
