@@ -1,6 +1,7 @@
+import { warnOfUnpricedValue } from './assemble/doubts.ts';
 import type { Feature, Position } from './geometry/layer.ts';
 import type { Trace } from './geometry/trace.ts';
-import { checkProblem, type Draft } from './network/check.ts';
+import { checkProblem, type Draft as Unchecked } from './network/check.ts';
 import { toInstance } from './network/instance.ts';
 import type { Problem } from './network/problem.ts';
 import type { SavedStudy } from './options/study.ts';
@@ -23,6 +24,9 @@ export interface Origin {
   trace?: Trace;
 }
 
+/** What a reader found, before the question is checked against it. */
+export type Draft = Unchecked & Origin;
+
 /** An input, read and checked. */
 export interface Reading extends Origin {
   /** The options that it was read with. */
@@ -37,10 +41,11 @@ export interface Reading extends Origin {
   instance(): Study;
 }
 
-export function checkDraft(draft: Draft & Origin, context: Context): Reading {
+export function checkDraft(draft: Draft, context: Context): Reading {
   const { format, x, y, degrees, trace } = draft;
   const problem = checkProblem(draft);
   problem.warnings.unshift(...context.warnings);
+  warnOfUnpricedValue(problem, context.columns.value);
   return {
     format,
     options: context.options,

@@ -1,81 +1,59 @@
 // Hands each input to the reader of its format.
 
+import { warnOfValueOnLoops } from '../assemble/doubts.ts';
 import { warnOfMapOptions } from '../assemble/map/map-options.ts';
 import { readLayers } from '../assemble/map/read-layers.ts';
-import { fieldsOf } from '../assemble/settings.ts';
+import { readSizes, warnOfSizeUnits } from '../assemble/sizes.ts';
 import {
   draftOfTable,
   findEdgeTable,
+  listsPoints,
   nodeTableOf,
   refuseText,
   standsAboveTable,
 } from '../assemble/tables/edge-table.ts';
-import { draftOfJson, recordsOfJson } from '../assemble/tables/instance.ts';
+import { draftOfJson, type OtherTables, recordsOfJson } from '../assemble/tables/instance.ts';
 import { InputError } from '../errors.ts';
 import { type Content, headOf, isMap } from '../formats/bytes/content.ts';
-import { refuseForeignText } from '../formats/bytes/foreign.ts';
-import { looksLikeContest, opensWithNumber, readContest } from '../formats/contest/contest.ts';
-import { drawnTables } from '../formats/csv-layer/find-column.ts';
-import { apart, layerOfPoints, layerOfTable } from '../formats/csv-layer/table-layer.ts';
-import { readGeoJson, readGeoJsonSequence } from '../formats/geojson/read-geojson.ts';
+import { looksLikeContest, opensWithNumber } from '../formats/contest/contest.ts';
+import { drawnTables, findWktTable } from '../formats/csv-layer/find-column.ts';
 import { type Document, readDocument } from '../formats/json/document.ts';
-import type { Layer } from '../geometry/layer.ts';
-import type { Draft } from '../network/check.ts';
-import { checkNumbers } from '../network/columns.ts';
-import { NodeIds } from '../network/ids.ts';
-import type { Origin } from '../reading.ts';
-import type { Context } from '../records/context.ts';
-import type { Records } from '../records/records.ts';
+import { filesIn } from '../options/inputs.ts';
+import type { OptionName, ParseOptions } from '../options/types.ts';
+import type { Draft } from '../reading.ts';
+import { type Context, partsOfOptions } from '../records/context.ts';
+import { remember } from '../records/memo.ts';
+import { type Contents, decodingOf } from './contents.ts';
+import { draftOfContest } from './contest.ts';
+import { callsForMap, detailsOf, formatOf, layerOf, optionsForMap } from './layers.ts';
 
-export function draftOf(main: Content, nodes: Content | undefined, context: Context): Draft & Origin {
-  const { options, warnings } = context;
-  for (const content of nodes ? [main, nodes] : [main]) checkReadable(content);
-  const drawn = drawnTables(main, nodes, options).find(Boolean);
-  if (drawn)
-    throw new InputError(
-      'malformed',
-      'the table has geometry as WKT: read it with "load"',
-      drawn.placeOf(drawn.headerLine),
-    );
-  context.format ??= main.format;
-  if (isMap(main) || (nodes && isMap(nodes))) return draftOfMap(main, nodes, context);
-  const document = main.kind === 'json' ? documentOf(main, context) : undefined;
-  if (document) return draftOfDocument(document, main, nodes, context);
-  warnOfMapOptions(options, warnings);
+/** The network may depend on whether these are given, but never on what they are. */
+const FIGURES: readonly OptionName[] = [
+  ...(['budget', 'target', 'gap', 'timeLimitMs', 'loadRate', 'sizes', 'capacity', 'loadCost'] as const),
+  ...(['price', 'upkeep', 'years', 'interest', 'units'] as const),
+];
 
-  // A title above a table may open with a number too, so numbers alone are contest text at once, and else a last resort.
-  const head = headOf(main.bytes);
-  const table = looksLikeContest(head) && !options.columns ? undefined : findEdgeTable(main, options);
-  if (table) return draftOfTable(table, nodes && (() => recordsOf(nodes, context)), context);
-  return opensWithNumber(head) ? draftOfContest(main, nodes, context) : refuseText(main, nodes === undefined, context);
-}
-
-/** Nothing if what looks like JSON is only the title of a table. */
-function documentOf(content: Content, { options }: Context): Document | undefined {
-  try {
-    return readDocument(content);
-  } catch (error) {
-    const isTitle = error instanceof InputError && error.code === 'malformed' && standsAboveTable(content, options);
-    if (isTitle) return undefined;
-    throw error;
+export function draftOf({ sizes, ...contents }: Contents, context: Context): Draft {
+  for (const content of [...Object.values(contents), sizes]) if (content) checkReadable(content);
+  if (sizes) {
+    const list = remember(context, 'sizes', [sizes], decodingOf(context.options), () => readSizes(sizes, context));
+    context.options = { ...context.options, sizes: list };
+    context.parts = partsOfOptions(context.options);
   }
+  const draft = context.memo ? rememberedDraft(contents, context) : assemble(contents, context);
+  if (sizes) warnOfSizeUnits(context, draft.trace !== undefined);
+  return draft;
 }
 
-export function draftOfDocument(
-  document: Document,
-  main: Content,
-  nodes: Content | undefined,
-  context: Context,
-): Draft & Origin {
-  const { members, lists } = document;
-  if (members.type === 'FeatureCollection' || ('features' in members && !lists.nodes))
-    return draftOfMap({ ...main, kind: 'geojson' }, nodes, context);
-  warnOfMapOptions(context.options, context.warnings);
-  return draftOfJson(document, main, nodes && (() => recordsOf(nodes, context)), context);
+function rememberedDraft(contents: Contents, context: Context): Draft {
+  const { options, parts } = context;
+  const figures = FIGURES.filter((name) => options[name] !== undefined);
+  const shaping: ParseOptions = { ...options };
+  for (const name of [...figures, ...filesIn(options).map(([name]) => name)]) shaping[name] = undefined;
+  const settings = [Object.keys(contents), shaping, figures, parts];
+  const draft = remember(context, 'draft', Object.values(contents), settings, () => assemble(contents, context));
+  return { ...draft, fields: { ...draft.fields, ...Object.fromEntries(figures.map((name) => [name, options[name]])) } };
 }
-
-const recordsOf = (nodes: Content, context: Context): Records =>
-  nodes.kind === 'json' ? recordsOfJson(nodes, context) : nodeTableOf(nodes, context);
 
 const needsLoad: Partial<Record<Content['kind'], string>> = {
   zip: 'a workbook or a zip archive',
@@ -92,30 +70,88 @@ function checkReadable({ kind, bytes, path }: Content): void {
     throw new InputError('malformed', `expected ${path ?? 'an instance'}, but the input is empty`, place);
 }
 
-function draftOfMap(main: Content, nodes: Content | undefined, context: Context): Draft & Origin {
-  context.format ??= main.kind === 'geojson-seq' ? main.kind : isMap(main) ? 'geojson' : 'table';
-  const [first, second] = [main, nodes].flatMap((content) => (content ? layersOf(content, context) : []));
-  return readLayers(first, second, context);
+function assemble(contents: Contents, context: Context): Draft {
+  const { main, nodes, plants, routes } = contents;
+  const { options } = context;
+  const drawn = [
+    ...drawnTables(main, nodes, optionsForMap(contents, options)),
+    ...[plants, routes].map((content) => content && findWktTable(content, options)),
+  ].find(Boolean);
+  if (drawn) {
+    const reason = 'the table has geometry as WKT: read it with "load"';
+    throw new InputError('malformed', reason, drawn.placeOf(drawn.headerLine));
+  }
+  context.format ??= main.format;
+  const isDrawn = isMap(main) || (nodes !== undefined && isMap(nodes));
+  const document = main.kind === 'json' && !isDrawn ? documentOf(main, context) : undefined;
+  if (document) return draftOfDocument(document, contents, context);
+  const isForMap = isDrawn || callsForMap(contents, options);
+  return withDoubts(isForMap ? draftOfMap(contents, context) : draftOfText(contents, context), context);
 }
 
-function layersOf(content: Content, context: Context): Layer[] {
-  const { kind, bytes, path, layers } = content;
-  if (layers) return layers;
-  if (kind === 'text') return [layerOfTable(content, context)];
-  if (kind === 'geojson-seq') return [readGeoJsonSequence(bytes, path)];
-  const head = headOf(bytes);
-  if (/"esriGeometry/.test(head)) refuseForeignText(head, path);
-  if (kind === 'json' && readDocument(content).lists.nodes)
-    return [layerOfPoints(recordsOfJson(content, apart(context)), context)];
-  return [readGeoJson(bytes, path)];
+function withDoubts(draft: Draft, { warnings }: Context): Draft {
+  warnOfValueOnLoops(draft.columns, warnings);
+  return draft;
 }
 
-function draftOfContest({ bytes }: Content, nodes: Content | undefined, context: Context): Draft & Origin {
+/** Nothing if what looks like JSON is only the title of a table. */
+function documentOf(content: Content, { options }: Context): Document | undefined {
+  try {
+    return readDocument(content);
+  } catch (error) {
+    const isTitle = error instanceof InputError && error.code === 'malformed' && standsAboveTable(content, options);
+    if (isTitle) return undefined;
+    throw error;
+  }
+}
+
+export function draftOfDocument(document: Document, contents: Contents, context: Context): Draft {
+  const { members, lists } = document;
+  const { main, plants, routes } = contents;
+  if (members.type === 'FeatureCollection' || ('features' in members && !lists.nodes))
+    return withDoubts(draftOfMap({ ...contents, main: { ...main, kind: 'geojson' } }, context), context);
+  if (plants ?? routes) {
+    const reason = `expected a map, but the input is JSON with nodes and edges${plants ? '; name its plants with the option "sources"' : ''}`;
+    throw new InputError('invalid', reason, { path: plants ? 'plants' : 'routes' });
+  }
+  warnOfMapOptions(context.options, context.warnings);
+  return withDoubts(draftOfJson(document, main, otherTables(contents, context), context), context);
+}
+
+function draftOfText(contents: Contents, context: Context): Draft {
+  const { main, nodes, details } = contents;
+  const { options, warnings } = context;
+  // A title above a table may open with a number too, so numbers alone are contest text at once, and else a last resort.
+  const head = headOf(main.bytes);
+  const isContest = looksLikeContest(head) && !options.columns;
+  const table = isContest ? undefined : findEdgeTable(main, options);
+  if (!isContest && !nodes && listsPoints(main, table, context)) return draftOfMap(contents, context);
+  warnOfMapOptions(options, warnings);
+  if (table) return draftOfTable(table, otherTables(contents, context), context);
+  if (!opensWithNumber(head)) refuseText(main, nodes === undefined, context);
   context.format = 'text';
-  if (nodes)
-    throw new InputError('invalid', 'option "nodes": it goes with edges alone, but contest text has its own nodes');
-  const { budget, columns, locate } = readContest(bytes);
-  checkNumbers(columns, locate);
-  const ids = NodeIds.numbered(1, columns.value.length);
-  return { format: 'text', ids, columns, fields: fieldsOf({ budget }, context.options), locate };
+  if (nodes ?? details) {
+    const reason = `option "${nodes ? 'nodes' : 'details'}": it goes with edges alone, but contest text has its own nodes`;
+    throw new InputError('invalid', reason);
+  }
+  return draftOfContest(main.bytes, options);
+}
+
+/** They are read only once the main input has said which parts of the model are on. */
+function otherTables({ nodes, details }: Contents, context: Context): OtherTables {
+  return {
+    nodes: nodes && (() => (nodes.kind === 'json' ? recordsOfJson(nodes, context) : nodeTableOf(nodes, context))),
+    details: details && (() => detailsOf(details, context)),
+  };
+}
+
+function draftOfMap(contents: Contents, context: Context): Draft {
+  const { main, details } = contents;
+  context.format ??= main.kind === 'json' ? 'table' : formatOf(main);
+  const [nodes, plants, routes] = (['nodes', 'plants', 'routes'] as const).map((name) => {
+    const content = contents[name];
+    return content && layerOf(name, content, context);
+  });
+  const inputs = { main: layerOf('main', main, context), nodes, plants, routes };
+  return assembleMap({ ...inputs, details: details && detailsOf(details, context) }, context);
 }

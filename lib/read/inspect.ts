@@ -2,17 +2,18 @@
 
 import { type ErrorCode, type Fix, InputError } from '../errors.ts';
 import { MAX_BYTES } from '../limits.ts';
-import type { Draft } from '../network/check.ts';
 import type { Columns } from '../network/columns.ts';
 import { partsOf } from '../network/parts.ts';
 import { checkOptions } from '../options/check.ts';
+import type { File, InputName } from '../options/inputs.ts';
+import type { SavedStudy } from '../options/study.ts';
 import { withFix } from '../options/text.ts';
 import type { ParseOptions, Role } from '../options/types.ts';
-import { checkDraft, type Origin, type Reading } from '../reading.ts';
-import { type Context, type InputFormat, newContext } from '../records/context.ts';
+import { checkDraft, type Draft, type Reading } from '../reading.ts';
+import { type Context, type InputFormat, type InputReport, newContext } from '../records/context.ts';
+import type { Memo } from '../records/memo.ts';
 import { distinct, textsOf, type Warning } from '../warnings.ts';
-import { draftOf } from './dispatch.ts';
-import { unpack } from './load.ts';
+import { loadDraft, studyOf } from './load.ts';
 
 /** Where there is an `error`, whatever could not be worked out is absent. */
 export interface Inspection {
@@ -23,6 +24,8 @@ export interface Inspection {
   columns: Partial<Record<Role, string>>;
   /** The other names of columns or properties. */
   unused: string[];
+  /** What was read of the inputs beside the edges and the nodes, if there are any. */
+  inputs?: Partial<Record<InputName, InputReport>>;
   nodes?: number;
   edges?: number;
   /** How many separate networks there are. A node with no edge is one. */
@@ -31,6 +34,8 @@ export interface Inspection {
   loops?: number;
   totalValue?: number;
   totalCost?: number;
+  /** Where the options ask for loads. */
+  totalLoad?: number;
   warnings: string[];
   /** Why `solve` would refuse the input, whatever the budget. */
   error?: { code: ErrorCode; message: string; line?: number; path?: string; fix?: Fix };
@@ -46,7 +51,7 @@ export interface Examined {
   reading?: Reading;
 }
 
-type Counts = Pick<Inspection, 'nodes' | 'edges' | 'parts' | 'loops' | 'totalValue' | 'totalCost'>;
+type Counts = Pick<Inspection, 'nodes' | 'edges' | 'parts' | 'loops' | 'totalValue' | 'totalCost' | 'totalLoad'>;
 
 /**
  * Reads input as `load` does, and reports what it found.
@@ -61,32 +66,34 @@ export async function inspect(input: string | Uint8Array, options?: ParseOptions
 
 /** As `inspect`, with the reading too, unless the input is refused. */
 export async function examine(
-  input: string | Uint8Array,
+  input: File | SavedStudy,
   options: ParseOptions = {},
   maxBytes: number = MAX_BYTES,
+  memo?: Memo,
 ): Promise<Examined> {
-  const draftWith = async (context: Context): Promise<Draft & Origin> => {
-    const { main, nodes } = await unpack(input, context, maxBytes);
-    return draftOf(main, nodes, context);
-  };
-  const context = newContext(options);
-  let draft: (Draft & Origin) | undefined;
+  const warnings: Warning[] = [];
+  let context = newContext(options, warnings);
+  let study: SavedStudy | undefined;
+  let draft: Draft | undefined;
   try {
-    draft = await draftWith(context);
-    const reading = checkDraft(draft, context);
+    study = await studyOf(input, options, maxBytes, warnings);
+    context = newContext(study.options, warnings, memo);
+    draft = await loadDraft(study.input, context, maxBytes);
+    const reading = { ...checkDraft(draft, context), study };
     return { inspection: report(context, countsOf(draft.columns), reading.problem.warnings), reading };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { code, message, line, path, fix } = error;
-    const counts = draft ? countsOf(draft.columns) : await countsPast(error, options, draftWith);
-    const inspection = report(context, counts, context.warnings);
+    const counts = draft ? countsOf(draft.columns) : study && (await countsPast(error, study, maxBytes, memo));
+    const inspection = report(context, counts ?? {}, warnings);
     return { inspection: { ...inspection, error: defined({ code, message, line, path, fix }) } };
   }
 }
 
-function report({ format, encoding, columns, names }: Context, counts: Counts, warnings: Warning[]): Findings {
+function report({ format, encoding, columns, names, inputs }: Context, counts: Counts, warnings: Warning[]): Findings {
   const unused = [...names].flatMap(([name, isUsed]) => (isUsed ? [] : [name]));
-  return defined({ format, encoding, columns, unused, ...counts, warnings: distinct(warnings) });
+  const others = Object.keys(inputs).length > 0 ? inputs : undefined;
+  return defined({ format, encoding, columns, unused, inputs: others, ...counts, warnings: distinct(warnings) });
 }
 
 const defined = <Fields extends object>(fields: Fields): Fields =>
@@ -97,8 +104,9 @@ const MOST_FIXES = 4;
 /** Counts the network that the fixes lead to. A total is left out if it comes from a column that a fix chose. */
 async function countsPast(
   first: InputError,
-  given: ParseOptions,
-  draftWith: (context: Context) => Promise<Draft & Origin>,
+  { input, options: given }: SavedStudy,
+  maxBytes: number,
+  memo?: Memo,
 ): Promise<Counts> {
   let [error, options] = [first, given];
   for (let round = 0; round < MOST_FIXES; round++) {
@@ -109,9 +117,10 @@ async function countsPast(
     if (!fix) break;
     options = withFix(options, fix);
     try {
-      const counts = countsOf((await draftWith(newContext(options))).columns);
+      const counts = countsOf((await loadDraft(input, newContext(options, [], memo), maxBytes)).columns);
       if (options.columns?.value !== given.columns?.value) counts.totalValue = undefined;
       if (options.columns?.cost !== given.columns?.cost) counts.totalCost = undefined;
+      if (options.columns?.load !== given.columns?.load) counts.totalLoad = undefined;
       return counts;
     } catch (next) {
       if (!(next instanceof InputError)) throw next;
@@ -122,11 +131,11 @@ async function countsPast(
 }
 
 function countsOf(columns: Columns): Counts {
-  const { value, cost, edgeValue = [] } = columns;
+  const { value, cost, load, edgeValue = [] } = columns;
   const [nodes, edges] = [value.length, cost.length];
   const parts = partsOf(columns).reduce((count, leader, node) => count + +(leader === node), 0);
   const loops = edges === nodes - parts ? 0 : distinctEdges(columns) - nodes + parts;
-  return { nodes, edges, parts, loops, totalValue: total(value, edgeValue), totalCost: total(cost) };
+  return { nodes, edges, parts, loops, totalValue: total(value, edgeValue), totalCost: total(cost), totalLoad: load && total(load) };
 }
 
 function distinctEdges({ value, from, to }: Columns): number {

@@ -30,6 +30,6 @@ export function readJsonLine(line: Uint8Array, options: ParseOptions = {}): Json
   const { id } = document.members;
   return {
     id: isId(id) ? id : undefined,
-    check: () => checkDraft(draftOfDocument(document, { kind: 'json', bytes }, undefined, context), context).problem,
+    check: () => checkDraft(draftOfDocument(document, { main: { kind: 'json', bytes } }, context), context).problem,
   };
 }

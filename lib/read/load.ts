@@ -1,56 +1,101 @@
 // The way in for every format, those whose readers load on demand included.
 
 import { type Content, holdsSeveral } from '../formats/bytes/content.ts';
-import { drawnTables, type WktTable } from '../formats/csv-layer/find-column.ts';
+import { drawnTables, findWktTable, type WktTable } from '../formats/csv-layer/find-column.ts';
 import { MAX_BYTES } from '../limits.ts';
-import { checkBudget } from '../network/problem.ts';
 import { checkOptions } from '../options/check.ts';
+import type { File } from '../options/inputs.ts';
+import type { SavedStudy } from '../options/study.ts';
 import type { ParseOptions } from '../options/types.ts';
-import type { Reading } from '../reading.ts';
+import { checkDraft, type Draft, type Reading } from '../reading.ts';
 import { type Context, newContext } from '../records/context.ts';
+import { type Memo, remember } from '../records/memo.ts';
 import type { Instance } from '../types.ts';
 import { type Warning, warning } from '../warnings.ts';
-import { type Contents, contentsOf, readContents } from './parse.ts';
+import { type Contents, contentsOf, decodingOf } from './contents.ts';
+import { draftOf } from './dispatch.ts';
+import { contextFor, optionsForMap } from './layers.ts';
+import { instanceOf } from './parse.ts';
+import { openStudy } from './study/open-study.ts';
+import { changed } from './study/scenarios.ts';
 
 /** As `parse`, for every format: workbooks, Shapefiles, GeoPackage, KML, GeoJSON sequences and tables with WKT too. */
 export async function load(input: string | Uint8Array, overrides?: ParseOptions): Promise<Instance> {
   const warnings: Warning[] = [];
-  const reading = await loadReading(input, checkOptions(overrides, warnings));
-  reading.problem.warnings.push(...warnings);
-  checkBudget(reading.problem);
-  return reading.instance() as Instance;
-}
-
-/** As `load`, but the budget may be absent, and no node or edge objects are made until they are asked for. */
-export async function loadReading(
-  input: string | Uint8Array,
-  options: ParseOptions = {},
-  maxBytes: number = MAX_BYTES,
-): Promise<Reading> {
-  const context = newContext(options);
-  const { main, nodes } = await unpack(input, context, maxBytes);
-  return readContents(main, nodes, context);
+  return instanceOf(await loadReading(input, checkOptions(overrides, warnings)), warnings);
 }
 
 /**
- * Brings the input, and the option `nodes`, to what `readContents` takes.
- * @internal
+ * As `load`, but the budget may be absent, and no node or edge objects are made until they are asked for.
+ * A `memo` spares later calls with the same files the work that their options leave the same.
  */
-export async function unpack(input: string | Uint8Array, context: Context, maxBytes: number): Promise<Contents> {
-  let contents = contentsOf(input, context, maxBytes);
-  if (holdsSeveral(contents.main) || (contents.nodes && holdsSeveral(contents.nodes)))
-    contents = await (await import('./unpack/unpack-files.ts')).unpackFiles(contents, context, maxBytes);
-  else if (Object.keys(context.options.layers ?? {}).length > 0)
-    context.warnings.push(
-      warning('ignored', 'ignored "layers", since the input is not a file of several layers or sheets'),
-    );
+export async function loadReading(
+  input: File | SavedStudy,
+  options: ParseOptions = {},
+  maxBytes: number = MAX_BYTES,
+  memo?: Memo,
+): Promise<Reading> {
+  const warnings: Warning[] = [];
+  const study = await studyOf(input, options, maxBytes, warnings);
+  const context = newContext(study.options, warnings, memo);
+  return { ...checkDraft(await loadDraft(study.input, context, maxBytes), context), study };
+}
 
-  const { main, nodes } = contents;
-  const [edges, places] = drawnTables(main, nodes, context.options);
-  if (!edges && !places) return contents;
-  if (edges) context.format ??= main.format ?? 'wkt';
-  const { layerOfWktTable } = await import('../formats/csv-layer/wkt-table.ts');
-  const drawn = (content: Content, table?: WktTable): Content =>
-    table ? { ...content, kind: 'layers', layers: [layerOfWktTable(table, context)] } : content;
-  return { main: drawn(main, edges), nodes: nodes && drawn(nodes, places) };
+/** A study that is open already is not opened again, so one inside another never is. */
+export async function studyOf(
+  input: File | SavedStudy,
+  options: ParseOptions,
+  maxBytes: number,
+  warnings: Warning[],
+): Promise<SavedStudy> {
+  const isOpen = typeof input === 'object' && input !== null && 'fileNames' in input && input.fileNames instanceof Map;
+  if (!isOpen) return openStudy(input as File, options, maxBytes, warnings);
+  return Object.keys(options).length === 0 ? input : { ...input, options: changed(input.options, options) };
+}
+
+/** @internal */
+export async function loadDraft(input: File, context: Context, maxBytes: number): Promise<Draft> {
+  const contents = await unpacked(contentsOf(input, context, maxBytes), context, maxBytes);
+  return draftOf(await withWktRead(contents, context), context);
+}
+
+/** Each workbook, archive or map file gives way to the table or layer that is wanted of it. */
+async function unpacked(contents: Contents, context: Context, maxBytes: number): Promise<Contents> {
+  const { options, warnings } = context;
+  const names = Object.keys(contents) as (keyof Contents)[];
+  const packed = names.map((name) => (holdsSeveral(contents[name] as Content) ? contents[name] : undefined));
+  if (!packed.some(Boolean)) {
+    const reason = 'ignored "layers", since the input is not a file of several layers or sheets';
+    if (Object.keys(options.layers ?? {}).length > 0) warnings.push(warning('ignored', reason));
+    return contents;
+  }
+  const { unpackFiles } = await import('./unpack/unpack-files.ts');
+  const settings = [decodingOf(options), names, options.sizes !== undefined, maxBytes];
+  const found = await remember(context, 'unpack', packed, settings, () => unpackFiles(contents, context, maxBytes));
+  const plain = names.filter((_, i) => !packed[i]).map((name) => [name, contents[name]]);
+  return { ...found, ...Object.fromEntries(plain) };
+}
+
+/** Each table that is to be read by its column of geometry becomes a layer. */
+async function withWktRead(contents: Contents, context: Context): Promise<Contents> {
+  const { main, nodes, plants, routes } = contents;
+  const [ofMain, ofNodes] = drawnTables(main, nodes, optionsForMap(contents, context.options));
+  const tables: [keyof Contents, WktTable | undefined][] = [
+    ['main', ofMain],
+    ['nodes', ofNodes],
+    ['plants', plants && findWktTable(plants, context.options)],
+    ['routes', routes && findWktTable(routes, context.options)],
+  ];
+  if (ofMain) context.format ??= main.format ?? 'wkt';
+  const read = { ...contents };
+  for (const [name, table] of tables) {
+    const content = contents[name];
+    if (!table || !content) continue;
+    const { layerOfWktTable } = await import('../formats/csv-layer/wkt-table.ts');
+    read[name] = remember(context, `wkt ${name}`, [content], decodingOf(context.options), (): Content => {
+      const layer = layerOfWktTable(table, contextFor(name, context));
+      return { ...content, kind: 'layers', layers: [layer], format: content.format ?? 'wkt' };
+    });
+  }
+  return read;
 }

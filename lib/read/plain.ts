@@ -2,15 +2,14 @@
 // It lets a function answer without loading the readers. Whatever it reads, `loadReading` would read the same.
 
 import { fieldsOf } from '../assemble/settings.ts';
-import { readContest } from '../formats/contest/contest.ts';
-import type { Draft } from '../network/check.ts';
-import { checkNumbers, jsonPath } from '../network/columns.ts';
+import { jsonPath } from '../network/columns.ts';
 import { type Fields, isObject } from '../network/fields.ts';
-import { NodeIds } from '../network/ids.ts';
 import { readObjects } from '../network/objects.ts';
 import { instanceOptions } from '../options/table.ts';
 import type { ParseOptions } from '../options/types.ts';
-import { checkDraft, newContext, type Origin, type Reading } from '../reading.ts';
+import { checkDraft, type Draft, type Reading } from '../reading.ts';
+import { newContext } from '../records/context.ts';
+import { draftOfContest } from './contest.ts';
 
 /** Past this size the readers are quick enough to pay for their loading. */
 const MAX_PLAIN_BYTES = 2 ** 16;
@@ -19,24 +18,21 @@ const MEMBERS = [...instanceOptions, 'id', 'nodes', 'edges'];
 /** Nothing if the input needs a reader, or calls for an error or a warning: `loadReading` then has the words for it. */
 export function readPlain(bytes: Buffer, options: ParseOptions): Reading | undefined {
   if (bytes.length > MAX_PLAIN_BYTES || !hasOnly(options, instanceOptions)) return undefined;
+  const context = newContext(options);
+  // Plain input has no loads and no costs of nodes, and the readers say so.
+  if (context.parts.loads || context.parts.nodeCosts || options.sizes !== undefined) return undefined;
   const text = bytes.toString();
   try {
-    const draft = /^\d[\d \r\n]*$/.test(text) ? contestDraft(bytes, options) : jsonDraft(text, options);
-    const reading = draft && checkDraft(draft, newContext(options));
-    return reading?.problem.warnings.length === 0 ? reading : undefined;
+    const draft = /^\d[\d \r\n]*$/.test(text) ? draftOfContest(bytes, options) : jsonDraft(text, options);
+    const reading = draft && checkDraft(draft, context);
+    if (reading?.problem.warnings.length !== 0) return undefined;
+    return { ...reading, study: { input: bytes, options, scenarios: [], vary: {}, fileNames: new Map() } };
   } catch {
     return undefined;
   }
 }
 
-function contestDraft(bytes: Buffer, options: ParseOptions): Draft & Origin {
-  const { budget, columns, locate } = readContest(bytes);
-  checkNumbers(columns, locate);
-  const ids = NodeIds.numbered(1, columns.value.length);
-  return { format: 'text', ids, columns, fields: fieldsOf({ budget }, options), locate };
-}
-
-function jsonDraft(text: string, options: ParseOptions): (Draft & Origin) | undefined {
+function jsonDraft(text: string, options: ParseOptions): Draft | undefined {
   if (!text.trimStart().startsWith('{') || text.includes('\ufffd')) return undefined;
   const json: Fields = JSON.parse(text);
   const { nodes, edges } = json;

@@ -43,11 +43,15 @@ function noLoads(header: Header): InputError {
   return new InputError('invalid', reason, header.place, { columns: { ...header.given, load } });
 }
 
-/** Each formula by row, with NaN for a blank. The columns are read together, since one may show another's decimal mark. */
-export function readAmounts(table: Tabular, formulas: readonly (Formula | undefined)[]): (Float64Array | undefined)[] {
+/**
+ * Each formula by row, with NaN for a blank. The columns are read together, since one may show another's decimal mark.
+ * The caller checks the `unchecked` column itself.
+ */
+export function readAmounts(table: Tabular, formulas: readonly (Formula | undefined)[], unchecked?: number): (Float64Array | undefined)[] {
   const columns = [...new Set(formulas.flatMap((formula) => formula?.columns ?? []))];
   const read = table.amounts(columns);
-  for (const [i, column] of columns.entries()) checkAmounts(table, column, read[i]);
+  const isShared = formulas.filter((formula) => formula?.columns.includes(unchecked ?? -1)).length > 1;
+  for (const [i, column] of columns.entries()) if (column !== unchecked || isShared) checkAmounts(table, column, read[i]);
   const cellsOf = (column: number): Float64Array => read[columns.indexOf(column)];
   return formulas.map((formula) => {
     if (!formula) return undefined;

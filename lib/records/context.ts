@@ -1,6 +1,7 @@
 import type { Fields } from '../network/fields.ts';
 import { partsAskedBy } from '../network/model.ts';
 import type { Parts } from '../options/amounts.ts';
+import type { InputName } from '../options/inputs.ts';
 import type { ParseOptions, Role } from '../options/types.ts';
 import type { Warning } from '../warnings.ts';
 import type { Memo } from './memo.ts';
@@ -19,6 +20,17 @@ export type InputFormat =
   | 'kml'
   | 'wkt';
 
+/** What was read of an input beside the edges and the nodes. */
+export interface InputReport {
+  format: InputFormat;
+  /** Of its rows, features or sizes. */
+  count: number;
+  /** The name that fills each of its own roles. */
+  columns?: Record<string, string>;
+  /** Of `details`: how many of its rows found their node or building. */
+  matched?: number;
+}
+
 /** What readers are asked, and what they have found so far. It outlives an error, so that `inspect` can report it. */
 export interface Context {
   /** Once a price list has been read from its file, `sizes` is that list. */
@@ -34,10 +46,11 @@ export interface Context {
   readonly columns: Partial<Record<Role, string>>;
   /** Every name of a column or a property, and whether it fills a role. */
   readonly names: Map<string, boolean>;
+  readonly inputs: Partial<Record<InputName, InputReport>>;
 }
 
 export function newContext(options: ParseOptions, warnings: Warning[] = [], memo?: Memo): Context {
-  return { options, parts: partsOfOptions(options), memo, warnings, columns: {}, names: new Map() };
+  return { options, parts: partsOfOptions(options), memo, warnings, columns: {}, names: new Map(), inputs: {} };
 }
 
 /** Naming an amount's column asks for its part of the model. A length alone asks for no loads. */

@@ -3,7 +3,7 @@ import { ints } from '../arrays.ts';
 import { type Fix, InputError, quote } from '../errors.ts';
 import { warning } from '../warnings.ts';
 import type { Context } from './context.ts';
-import { splitPrefix } from './prefixes.ts';
+import { prefixFor, splitPrefix } from './prefixes.ts';
 import type { Tabular } from './records.ts';
 import { isBlank } from './roles/cells.ts';
 import { SAMPLE_ROWS } from './roles/hints.ts';
@@ -60,6 +60,15 @@ function indexOf(idOf: Owners['idOf'], count: number, isBare: boolean): (id: unk
   };
 }
 
+/** Where owners of several kinds count from 0, as `forks-0` and `consumers-0` do, the rows are of one kind alone. */
+function ofOneKind(count: number, idOf: Owners['idOf'], details: Tabular, key: number): Owners['idOf'] {
+  const ids = Array.from({ length: count }, (_, row) => String(idOf(row)));
+  if (new Set(ids.map(bare)).size === new Set(ids).size) return idOf;
+  const cell = details.cell(key);
+  const prefix = prefixFor(Array.from({ length: details.count }, (_, row) => bare(String(cell(row)))), ids);
+  return (row) => (prefix === undefined || splitPrefix(ids[row])[0] === prefix ? idOf(row) : undefined);
+}
+
 /** How many owners the first cells of a column name. */
 function hitsOf(details: Tabular, column: number, find: (id: unknown) => number): number {
   const cell = details.cell(column);
@@ -88,7 +97,8 @@ export function matchDetails(table: Tabular, details: Tabular, owners: Owners, c
     return { key: keys[hits.indexOf(most)], hits: most, find };
   };
   const exact = best(indexOf(idOf, table.count, false));
-  const loose = 2 * exact.hits > Math.min(table.count, details.count) ? exact : best(indexOf(idOf, table.count, true));
+  const isClose = 2 * exact.hits > Math.min(table.count, details.count) || keys.length === 0;
+  const loose = isClose ? exact : best(indexOf(ofOneKind(table.count, idOf, details, keys[0]), table.count, true));
   const { key, hits, find } = loose.hits > exact.hits ? loose : exact;
   if (hits === 0) throw noMatch(table, details, keys, owners);
   context.names.set(header.names[key], true);
@@ -111,6 +121,9 @@ export function matchDetails(table: Tabular, details: Tabular, owners: Owners, c
     const reason = `the ids are spelt otherwise than the ${noun}s', so ${quote(cell(respelt))} is read as ${quote(idOf(match.ownerOf[respelt]))}, and the others alike`;
     context.warnings.push(warning('assumed', reason, details.place(respelt, key)));
   }
+  const matched = match.ownerOf.reduce((count, owner) => count + +(owner >= 0), 0);
+  const { details: read } = context.inputs;
+  if (read) context.inputs.details = { ...read, columns: { id: header.nameOf(key) }, matched };
   warnOfUnmatched(match, details, owners, context);
   return match;
 }
@@ -157,9 +170,9 @@ function warnOfUnmatched({ key, rowOf, ownerOf }: Match, details: Tabular, owner
       strays.length === 1 ? `1 row matches no ${noun}, and is` : `${strays.length} rows match no ${noun}, and are`;
     context.warnings.push(warning('left_out', `${rows} left out: ${named(strays, cell)}`, details.place(strays[0])));
   }
-  const bare = [...rowOf.keys()].filter((owner) => rowOf[owner] < 0 && needsRow(owner));
-  if (bare.length > 0) {
-    const count = bare.length === 1 ? `1 ${noun} has` : `${bare.length} ${noun}s have`;
-    context.warnings.push(warning('doubtful', `${count} no row: ${named(bare, idOf)}`, { path: 'details' }));
+  const lacking = [...rowOf.keys()].filter((owner) => rowOf[owner] < 0 && needsRow(owner));
+  if (lacking.length > 0) {
+    const count = lacking.length === 1 ? `1 ${noun} has` : `${lacking.length} ${noun}s have`;
+    context.warnings.push(warning('doubtful', `${count} no row: ${named(lacking, idOf)}`, { path: 'details' }));
   }
 }

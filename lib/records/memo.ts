@@ -8,6 +8,7 @@ interface Effects {
   readonly warnings: Warning[];
   readonly columns: Partial<Record<string, string>>;
   readonly names: Map<string, boolean>;
+  readonly inputs: Partial<Record<string, unknown>>;
 }
 
 type Context = Effects & { readonly memo?: Memo };
@@ -76,21 +77,23 @@ export function remember<Made>(
 
 /** Gives a function that tells what the context has gained since now. */
 function watch(context: Context): () => Effects {
-  const before = { ...context, columns: { ...context.columns }, names: new Map(context.names) };
+  const before = { ...context, columns: { ...context.columns }, inputs: { ...context.inputs }, names: new Map(context.names) };
   const warned = context.warnings.length;
   return () => ({
     format: context.format === before.format ? undefined : context.format,
     encoding: context.encoding === before.encoding ? undefined : context.encoding,
     warnings: context.warnings.slice(warned),
     columns: Object.fromEntries(Object.entries(context.columns).filter(([role]) => !(role in before.columns))),
+    inputs: Object.fromEntries(Object.entries(context.inputs).filter(([name, read]) => read !== before.inputs[name])),
     names: new Map([...context.names].filter(([name, isUsed]) => before.names.get(name) !== isUsed)),
   });
 }
 
-function replay({ format, encoding, warnings, columns, names }: Effects, context: Context): void {
+function replay({ format, encoding, warnings, columns, names, inputs }: Effects, context: Context): void {
   context.format = format ?? context.format;
   context.encoding = encoding ?? context.encoding;
   context.warnings.push(...warnings);
   Object.assign(context.columns, { ...columns, ...context.columns });
+  Object.assign(context.inputs, inputs);
   for (const [name, isUsed] of names) context.names.set(name, isUsed || context.names.get(name) === true);
 }

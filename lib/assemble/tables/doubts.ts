@@ -6,14 +6,14 @@ import type { Columns } from '../../network/columns.ts';
 import { partsOf } from '../../network/parts.ts';
 import { Tally } from '../../records/tally.ts';
 import { type Warning, warning } from '../../warnings.ts';
-import type { EdgeColumns, Rules } from './choose-columns.ts';
-import type { Numbered } from './number-nodes.ts';
-import { hasOneRowEach, holderOf } from './place-values.ts';
+import type { EdgeColumns, Rules } from './choose/edges.ts';
+import { hasOneRowEach, holderOf, type Numbered } from './number/number-nodes.ts';
 
 /** A hundredth of a degree is about a kilometre. */
 const MOST_DEGREES = 0.05;
 
-export function warnOfDegrees({ records: { header }, cost: column }: EdgeColumns, { cost }: Columns): void {
+export function warnOfDegrees({ records: { header }, cost: formula }: EdgeColumns, { cost }: Columns): void {
+  const column = formula?.column;
   if (column === undefined || header.isGiven('cost') || !/leng|dist|^len$/.test(header.plainNames[column])) return;
   const name = header.names[column];
   if (/(\b|_)(k?m|mi|ft|met(er|re)s)\b/i.test(name)) return;
@@ -86,7 +86,7 @@ export function warnOfBreaks(
         `${quote(table.at(node))} and ${quote(table.at(twin))} are read as two different nodes`,
       );
   }
-  if (twins.count > 0 || listed > 0) return;
+  if (twins.count > 0 || edges.isBeside) return;
 
   // A forest that is meant gives each of its roots a row.
   const hasRow = flags(table.count);

@@ -12,13 +12,14 @@ import {
 } from '../../formats/csv/find-header.ts';
 import { recordsOfTable } from '../../formats/csv/table.ts';
 import { tidy } from '../../formats/csv/text.ts';
-import type { Draft } from '../../network/check.ts';
 import { isObject } from '../../network/fields.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
-import type { Origin } from '../../reading.ts';
+import type { Draft } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
+import { Hints } from '../../records/roles/hints.ts';
 import { fieldsOf } from '../settings.ts';
+import type { OtherTables } from './instance.ts';
 import { link } from './link.ts';
 
 const edgeRoles: Role[] = ['from', 'to', 'cost'];
@@ -39,14 +40,26 @@ export function standsAboveTable(content: Content, options: ParseOptions): boole
   return table?.score === edgeRoles.length && table.headerLine > 1;
 }
 
-/** `nodeFile` gives the records of the second file, if there is one. */
-export function draftOfTable(table: Table, nodeFile: (() => Records) | undefined, context: Context): Draft & Origin {
+/** Whether the rows are places with coordinates, and no edges. `edges` is the table as `findEdgeTable` found it. */
+export function listsPoints(content: Content, edges: Table | undefined, { options, parts }: Context): boolean {
+  if (edges?.score === edgeRoles.length || options.columns?.from !== undefined) return false;
+  const table = findTable(content, ['x', 'y'], options);
+  if (table?.score !== 2) return false;
+  const header = new Hints(table.names, options.columns, parts, {});
+  const mayHave = (role: Role): boolean => header.has(role) || header.guess(role, [...table.names.keys()]) !== undefined;
+  const listsParents = header.claimants('from').some((column) => /^parent/i.test(table.names[column]));
+  if (listsParents || (header.has('from') && header.has('to'))) return false;
+  return options.connect === true || !(mayHave('from') && mayHave('to'));
+}
+
+export function draftOfTable(table: Table, { nodes, details }: OtherTables, context: Context): Draft {
   context.format ??= 'table';
   const { format, options } = context;
   const edges = recordsOfTable(table, context);
   const fields = fieldsOf({}, options);
   const names = ['root', 'sources', 'required', 'excluded', 'built'].map((name) => [name, tidyNames(fields[name])]);
-  return { format, ...link(edges, nodeFile?.(), { ...fields, ...Object.fromEntries(names) }, options, context) };
+  const tables = { edges, nodes: nodes?.(), details: details?.() };
+  return { format, ...link(tables, { ...fields, ...Object.fromEntries(names) }, options, context) };
 }
 
 /** Names in tables are tidied, so the options that name nodes must be too. A list holds pairs at most. */
@@ -86,7 +99,7 @@ function refuseUnnamed(content: Content, roles: Role[], context: Context): void 
   context.format ??= 'table';
   const { header } = recordsOfTable(table, context);
   header.missing(
-    roles.filter((role) => !header.has(role)),
+    roles.filter((role) => !header.has(role) && header.lastResort(role) === undefined),
     { code: 'malformed' },
   );
 }

@@ -5,26 +5,30 @@ import { type Content, headOf } from '../../formats/bytes/content.ts';
 import { refuseForeignText } from '../../formats/bytes/foreign.ts';
 import { type Document, readDocument } from '../../formats/json/document.ts';
 import { type Listed, ListRecords } from '../../formats/json/list.ts';
-import type { Draft } from '../../network/check.ts';
 import { checkNodeCount } from '../../network/columns.ts';
 import { type Fields, flagAt, invalid, isObject } from '../../network/fields.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
-import type { Origin } from '../../reading.ts';
-import type { Context } from '../../records/context.ts';
-import type { Records } from '../../records/records.ts';
+import type { Draft } from '../../reading.ts';
+import { type Context, newContext, switchOn } from '../../records/context.ts';
+import type { Records, Tabular } from '../../records/records.ts';
 import { Claims } from '../../records/roles/names.ts';
 import { warning } from '../../warnings.ts';
 import { fieldsOf, settingsIn } from '../settings.ts';
-import type { Rules } from './choose-columns.ts';
+import type { Rules } from './choose/edges.ts';
 import { link } from './link.ts';
 
-/** `nodeFile` gives the records of the second file, if there is one. */
+/** Each reads one of the other inputs, if it was given. */
+export interface OtherTables {
+  nodes?(): Records;
+  details?(): Tabular;
+}
+
 export function draftOfJson(
   { members, lists: given }: Document,
   content: Pick<Content, 'bytes'>,
-  nodeFile: (() => Records) | undefined,
+  { nodes: nodeFile, details }: OtherTables,
   context: Context,
-): Draft & Origin {
+): Draft {
   const { options, warnings } = context;
   // A list of nodes that name their parents is the edges too.
   const listsParents = !given.edges && !given.links && given.nodes?.keys.some(({ name }) => /^parent/i.test(name));
@@ -48,17 +52,31 @@ export function draftOfJson(
   if (lists.edges && lists.links) members.links = rest.links = null;
   const own = isOurs ? members : { ...(isObject(graph) && settingsIn(graph)), ...rest };
   const kind = isOurs ? 'exact' : 'json';
+  const fields = fieldsOf(own, options);
+  switchOn(context, askingFields(fields, lists.nodes ?? edgeList, options));
   const nodes = lists.nodes ? new ListRecords(lists.nodes, kind, context) : nodeFile?.();
   const edges = new ListRecords(edgeList, kind, context);
-  const fields = fieldsOf(own, options);
   const mayBePositions = edgeList === lists.links && (!('multigraph' in members) || nodes?.names.includes('index'));
-  return { format, ...link(edges, nodes, fields, { ...rulesOf(members, options), mayBePositions }, context) };
+  return { format, ...link({ edges, nodes, details: details?.() }, fields, { ...rulesOf(members, options), mayBePositions }, context) };
+}
+
+/**
+ * A stored instance may have a `capacity` or a `loadRate` for a purpose of its own. So these ask for loads only where
+ * the nodes have some, and a `capacity` only where there is a start that it could be of.
+ */
+function askingFields(fields: Fields, nodes: Listed, options: ParseOptions): Fields {
+  const { capacity, loadRate, loadCost, ...rest } = fields;
+  if ((capacity ?? loadRate ?? loadCost) === undefined) return fields;
+  const { header } = new ListRecords(nodes, 'json', newContext({ ...options, loads: true }));
+  if (!header.claimants('load').some((column) => header.holdsAmounts(column))) return rest;
+  const hasStart = fields.root ?? fields.sources ?? options.columns?.sources;
+  return hasStart === undefined || hasStart === null ? { ...fields, capacity: undefined } : fields;
 }
 
 /** The nodes of a second file: a list of objects, bare or as the member `nodes`. */
 export function recordsOfJson(content: Content, context: Context): Records {
   const { members, lists } = readDocument(content);
-  if (!lists.nodes) throw invalid('nodes', 'a list of nodes', members.nodes);
+  if (!lists.nodes) throw invalid(content.path ?? 'nodes', 'a list of nodes', members.nodes);
   checkNodeCount(lists.nodes.count);
   return new ListRecords(lists.nodes, 'json', context);
 }

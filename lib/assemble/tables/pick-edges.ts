@@ -4,10 +4,11 @@ import { ints } from '../../arrays.ts';
 import { InputError, quote } from '../../errors.ts';
 import { isAmount, notAnAmount } from '../../network/columns.ts';
 import { isId, notAnId } from '../../network/ids.ts';
+import { isBlank } from '../../records/roles/cells.ts';
 import { Tally } from '../../records/tally.ts';
 import type { Warning } from '../../warnings.ts';
-import type { EdgeColumns, Rules } from './choose-columns.ts';
-import type { Numbered } from './number-nodes.ts';
+import type { EdgeColumns, Rules } from './choose/edges.ts';
+import type { Numbered } from './number/number-nodes.ts';
 
 export interface Picked {
   from: Int32Array;
@@ -52,7 +53,7 @@ export function pickEdges(
       const reason = `expected a node as "to", but the cell is empty${advice}`;
       throw new InputError('invalid', reason, records.place(row, column), isRootRow ? { valueAt: 'from' } : undefined);
     }
-    if (cost[row])
+    if (cost[row] && edges.cost?.columns.length)
       strayCosts.add(() => records.place(row), `the row has no "${end}", so it is no edge and its cost is left out`);
   }
   return {
@@ -63,9 +64,11 @@ export function pickEdges(
   };
 }
 
-function badCost({ records, cost: column }: EdgeColumns, cost: number, row: number): InputError {
+function badCost({ records, cost: formula }: EdgeColumns, cost: number, row: number): InputError {
+  const columns = formula?.columns ?? [];
+  const column = columns.find((column) => isBlank(records.cell(column)(row))) ?? columns[0];
   const place = records.place(row, column);
-  const found = Number.isNaN(cost) ? records.cell(column as number)(row) : cost;
+  const found = Number.isNaN(cost) ? records.cell(column)(row) : cost;
   if (records.kind !== 'table' || typeof found !== 'string') return notAnAmount('cost', found, place);
   const reason = `expected a cost (0 for a free edge), but ${found ? `found ${quote(found)}` : 'the cell is empty'}`;
   return new InputError(found ? 'malformed' : 'invalid', reason, place);

@@ -65,6 +65,6 @@ function readBareList(scanner: JsonScanner): Document | undefined {
     throw new InputError('invalid', reason, { path: '$' });
   }
   scanner.at = start;
-  const limits = scanner.path ? { path: 'nodes', most: MAX_NODES } : { path: '$', most: MAX_ROWS };
+  const limits = scanner.path ? { path: scanner.path.split('.')[0], most: MAX_NODES } : { path: '$', most: MAX_ROWS };
   return { members: {}, lists: { [scanner.path ? 'nodes' : 'edges']: readList(scanner, { ...limits, depth: 0 }) } };
 }

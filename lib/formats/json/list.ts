@@ -23,7 +23,7 @@ export interface Listed extends List {
 }
 
 const FIRST_KEPT = 6;
-const ownNames = ['id', 'value', 'x', 'y', 'from', 'to', 'cost', 'source', 'target'];
+const ownNames = ['id', 'value', 'x', 'y', 'from', 'to', 'cost', 'source', 'target', 'load', 'length'];
 
 export function readList(scanner: JsonScanner, limits: Omit<Scan, 'keeps'>): Listed {
   const offset = scanner.at;
@@ -100,6 +100,7 @@ export class ListRecords implements Records {
     const { bytes } = this.list.scanner;
     const bounds = this.bounds(column);
     const numbers = floats(this.count);
+    const isRequired = this.kind === 'exact' && this.names[column] === (this.list.scan.path === 'nodes' ? 'value' : 'cost');
     for (let row = 0; row < numbers.length; row++) {
       const start = bounds[2 * row];
       const inset = bytes[start] === QUOTE ? 1 : 0;
@@ -107,7 +108,7 @@ export class ListRecords implements Records {
       numbers[row] = plain;
       if (!Number.isNaN(plain)) continue;
       const given = this.valueIn(bounds, row);
-      const found = given === undefined && this.kind === 'exact' ? given : (amountIn(given) ?? Number.NaN);
+      const found = given === undefined && isRequired ? given : (amountIn(given) ?? Number.NaN);
       numbers[row] = typeof found === 'number' ? found : otherwise(found, row);
     }
     return numbers;

@@ -35,10 +35,15 @@ const hints = {
 
 export type Hint = keyof typeof hints;
 
-export function nameSuggests(hint: Hint, name: string): boolean {
-  const words = name.slice(0, 200).replace(/([a-z]{2})([A-Z])/g, '$1 $2');
-  return hints[hint].test(words.toLowerCase().replace(/[_.*-]/g, ' '));
-}
+/** `heatDemand` and `HEAT_DEMAND` both give `heat demand`. */
+export const wordsOf = (name: string): string =>
+  name
+    .slice(0, 200)
+    .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[_.*-]/g, ' ');
+
+export const nameSuggests = (hint: Hint, name: string): boolean => hints[hint].test(wordsOf(name));
 
 /** For each amount: the hints that make a column likely, the likeliest first, and those that rule it out. */
 const signs: Partial<Record<Role, { likely: Hint[]; unlike: Hint[] }>> = {

@@ -92,8 +92,9 @@ export class Claims {
   }
 
   /** The columns that amounts may be read from. */
-  wantedAmounts(): number[] {
-    return [...new Set(amountTable.flatMap(({ role }) => this.product(role)?.columns ?? this.claimants(role)))];
+  wantedAmounts(of?: 'nodes' | 'edges'): number[] {
+    const amounts = amountTable.filter((amount) => amount.of === (of ?? amount.of));
+    return [...new Set(amounts.flatMap(({ role }) => this.product(role)?.columns ?? this.claimants(role)))];
   }
 
   /** The role that a column's name suggests with no part of the model on, in whatever tier. */

@@ -1,8 +1,10 @@
 // Works out why edges name a node that the list of nodes lacks, and so which fix to give.
-import { type Fix, InputError, quote } from '../../errors.ts';
-import { type Lookup, NodeIds } from '../../network/ids.ts';
-import { fittest, MOST_TRIED } from '../../records/roles/refusals.ts';
-import type { EdgeColumns, NodeColumns } from './choose-columns.ts';
+import { type Fix, InputError, quote } from '../../../errors.ts';
+import { type Lookup, NodeIds } from '../../../network/ids.ts';
+import { splitPrefix } from '../../../records/prefixes.ts';
+import { fittest, MOST_TRIED } from '../../../records/roles/refusals.ts';
+import type { EdgeColumns } from '../choose/edges.ts';
+import type { NodeColumns } from '../choose/nodes.ts';
 
 interface Ends {
   table: Lookup;
@@ -70,6 +72,10 @@ export function unknownNode(
   const mark = ['-1', 'NA', 'NULL', 'null', 'None'].find((id) => table.indexOf(id) >= listed);
   if (mark && table.indexOf('-2') < 0)
     return refuse(`if ${mark} marks a root, remove its edges: as a junction it would join separate trees`);
+  const [prefix, rest] = splitPrefix(String(table.at(listed)));
+  const twin = prefix === '' ? -1 : table.indexOf(rest);
+  if (!signs.meets && twin >= 0 && twin < listed)
+    return refuse(`it differs from ${quote(table.at(twin))} by the prefix ${quote(prefix)}; spell the ids alike in both files`);
   if (!signs.meets) return refuse(`no edge names any listed node, such as ${quote(table.at(0))}`);
   return refuse('to take such nodes as junctions of no value, set the option "junctions"', { junctions: true });
 }

@@ -1,12 +1,12 @@
 // Finds the rows whose `from` only says that the node has no parent. Read as a node, such a mark would join separate trees.
 
-import { flags } from '../../arrays.ts';
-import { quote } from '../../errors.ts';
-import type { Fields } from '../../network/fields.ts';
-import { nothing } from '../../records/roles/cells.ts';
-import { Tally } from '../../records/tally.ts';
-import { type Warning, warning } from '../../warnings.ts';
-import type { EdgeColumns } from './choose-columns.ts';
+import { flags } from '../../../arrays.ts';
+import { quote } from '../../../errors.ts';
+import type { Fields } from '../../../network/fields.ts';
+import { nothing } from '../../../records/roles/cells.ts';
+import { Tally } from '../../../records/tally.ts';
+import { type Warning, warning } from '../../../warnings.ts';
+import type { EdgeColumns } from '../choose/edges.ts';
 import type { Numbered } from './number-nodes.ts';
 
 /** The rows to read with no `from`, if there are any. */

@@ -1,0 +1,50 @@
+// The files of one reading, by name, and what their decoding depends on.
+import { InputError, quote } from '../errors.ts';
+import type { Content } from '../formats/bytes/content.ts';
+import { type File, filesIn, type InputName, inputTable, isFile } from '../options/inputs.ts';
+import type { ParseOptions } from '../options/types.ts';
+import type { Context } from '../records/context.ts';
+import { remember } from '../records/memo.ts';
+import { contentOf } from './sniff.ts';
+
+/** @internal It names `Buffer`, which a program with no types for Node could not compile. */
+export type Contents = { main: Content } & Partial<Record<InputName, Content>>;
+
+/**
+ * Inflates each file, and tells its kind.
+ * @internal
+ */
+export function contentsOf(input: File, context: Context, maxBytes: number): Contents {
+  const { options, warnings } = context;
+  const { encoding } = options;
+  const sniff = (file: File, path?: InputName): Content =>
+    remember(context, `sniff ${path}`, [file], [encoding, maxBytes], () =>
+      contentOf(file, { encoding, maxBytes, warnings, path }),
+    );
+  const contents: Contents = { main: sniff(input) };
+  context.encoding = contents.main.encoding;
+  checkFiles(options);
+  for (const [name, file] of filesIn(options)) contents[name] = sniff(file, name);
+  return contents;
+}
+
+/** A program may give anything. An input that can be written in place is checked with the instance. */
+function checkFiles(options: ParseOptions): void {
+  for (const input of inputTable) {
+    const found: unknown = options[input.name];
+    if (found === undefined || input.isInline || isFile(input, found)) continue;
+    throw new InputError('invalid', `expected the input as a string or bytes, but found ${quote(found)}`, {
+      path: input.name,
+    });
+  }
+}
+
+/** The options that a file's decoding may depend on. */
+export const decodingOf = ({ encoding, layers, decimal, delimiter, columns, crs }: ParseOptions): unknown[] => [
+  encoding,
+  layers,
+  decimal,
+  delimiter,
+  columns,
+  crs,
+];
