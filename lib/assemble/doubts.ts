@@ -6,7 +6,8 @@ import type { Problem } from '../network/problem.ts';
 import { singletons, unite } from '../sets.ts';
 import { type Warning, warning } from '../warnings.ts';
 
-const MONEY = /revenue|profit|income|npv|price|\b(eur|usd|gbp|chf|[dns][keo]k|euros?|dollars?|pounds?)\b|[$\xa3\xa5\u20ac]/;
+const MONEY =
+  /revenue|profit|income|npv|price|\b(eur|usd|gbp|chf|[dns][keo]k|euros?|dollars?|pounds?)\b|[$\xa3\xa5\u20ac]/;
 const QUANTITY =
   /demand|consum|populat|household|dwelling|premises|resident|bedarf|verbrauch|\b(loads?|peak|pop|homes|houses|people|heat|energy|power|area|floors|p set|mdot|[kmg]wh?a?)\b|^1$/;
 

@@ -82,7 +82,8 @@ function recordsOf(content: Content, context: Context): Records {
   if (table) return recordsOfTable(table, context);
   const head = headOf(content.bytes);
   refuseForeignText(head, path);
-  const found = kind === 'text' ? quote(head.split(/[\r\n]/, 1)[0] || undefined) : kind === 'json' ? 'other JSON' : 'a map';
+  const found =
+    kind === 'text' ? quote(head.split(/[\r\n]/, 1)[0] || undefined) : kind === 'json' ? 'other JSON' : 'a map';
   throw new InputError('malformed', `expected ${EXPECTED}, with a row for each size, but found ${found}`, {
     line: 1,
     path,

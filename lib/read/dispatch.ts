@@ -153,5 +153,6 @@ function draftOfMap(contents: Contents, context: Context): Draft {
     return content && layerOf(name, content, context);
   });
   const inputs = { main: layerOf('main', main, context), nodes, plants, routes };
-  return assembleMap({ ...inputs, details: details && detailsOf(details, context) }, context);
+  if (details) detailsOf(details, context);
+  return readLayers(inputs.main, inputs.nodes, context);
 }

@@ -135,7 +135,15 @@ function countsOf(columns: Columns): Counts {
   const [nodes, edges] = [value.length, cost.length];
   const parts = partsOf(columns).reduce((count, leader, node) => count + +(leader === node), 0);
   const loops = edges === nodes - parts ? 0 : distinctEdges(columns) - nodes + parts;
-  return { nodes, edges, parts, loops, totalValue: total(value, edgeValue), totalCost: total(cost), totalLoad: load && total(load) };
+  return {
+    nodes,
+    edges,
+    parts,
+    loops,
+    totalValue: total(value, edgeValue),
+    totalCost: total(cost),
+    totalLoad: load && total(load),
+  };
 }
 
 function distinctEdges({ value, from, to }: Columns): number {

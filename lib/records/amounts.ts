@@ -47,11 +47,16 @@ function noLoads(header: Header): InputError {
  * Each formula by row, with NaN for a blank. The columns are read together, since one may show another's decimal mark.
  * The caller checks the `unchecked` column itself.
  */
-export function readAmounts(table: Tabular, formulas: readonly (Formula | undefined)[], unchecked?: number): (Float64Array | undefined)[] {
+export function readAmounts(
+  table: Tabular,
+  formulas: readonly (Formula | undefined)[],
+  unchecked?: number,
+): (Float64Array | undefined)[] {
   const columns = [...new Set(formulas.flatMap((formula) => formula?.columns ?? []))];
   const read = table.amounts(columns);
   const isShared = formulas.filter((formula) => formula?.columns.includes(unchecked ?? -1)).length > 1;
-  for (const [i, column] of columns.entries()) if (column !== unchecked || isShared) checkAmounts(table, column, read[i]);
+  for (const [i, column] of columns.entries())
+    if (column !== unchecked || isShared) checkAmounts(table, column, read[i]);
   const cellsOf = (column: number): Float64Array => read[columns.indexOf(column)];
   return formulas.map((formula) => {
     if (!formula) return undefined;

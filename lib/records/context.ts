@@ -1,5 +1,5 @@
 import type { Fields } from '../network/fields.ts';
-import { partsAskedBy } from '../network/model.ts';
+import { partsAskedBy, partsInUse } from '../network/model.ts';
 import type { Parts } from '../options/amounts.ts';
 import type { InputName } from '../options/inputs.ts';
 import type { ParseOptions, Role } from '../options/types.ts';
@@ -65,10 +65,10 @@ export function partsOfOptions(options: ParseOptions): Parts {
   return parts;
 }
 
-/** Adds the parts that the input's own fields ask for. */
-export function switchOn(context: Context, fields: Fields): void {
+/** Adds the parts that the input's own fields ask for, and that it can make use of. */
+export function switchOn(context: Context, fields: Fields, hasNodeLoads: () => boolean = () => true): void {
   const { parts } = context;
-  const asked = partsAskedBy(fields);
+  const asked = partsInUse(fields, hasNodeLoads);
   context.parts = {
     loads: parts.loads || asked.loads,
     upkeep: parts.upkeep || asked.upkeep,

@@ -65,7 +65,10 @@ function ofOneKind(count: number, idOf: Owners['idOf'], details: Tabular, key: n
   const ids = Array.from({ length: count }, (_, row) => String(idOf(row)));
   if (new Set(ids.map(bare)).size === new Set(ids).size) return idOf;
   const cell = details.cell(key);
-  const prefix = prefixFor(Array.from({ length: details.count }, (_, row) => bare(String(cell(row)))), ids);
+  const prefix = prefixFor(
+    Array.from({ length: details.count }, (_, row) => bare(String(cell(row)))),
+    ids,
+  );
   return (row) => (prefix === undefined || splitPrefix(ids[row])[0] === prefix ? idOf(row) : undefined);
 }
 

@@ -77,7 +77,12 @@ export function remember<Made>(
 
 /** Gives a function that tells what the context has gained since now. */
 function watch(context: Context): () => Effects {
-  const before = { ...context, columns: { ...context.columns }, inputs: { ...context.inputs }, names: new Map(context.names) };
+  const before = {
+    ...context,
+    columns: { ...context.columns },
+    inputs: { ...context.inputs },
+    names: new Map(context.names),
+  };
   const warned = context.warnings.length;
   return () => ({
     format: context.format === before.format ? undefined : context.format,

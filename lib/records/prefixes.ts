@@ -23,7 +23,10 @@ export function prefixFor(bare: readonly string[], full: Iterable<string>): stri
   }
   const merits = [...groups]
     .filter(([prefix, { hits }]) => prefix !== '' && 2 * hits > wanted.size)
-    .map(([prefix, { size, hits }]) => ({ prefix, merit: +OF_DEMAND.test(prefix) + hits / (size + wanted.size - hits) }))
+    .map(([prefix, { size, hits }]) => ({
+      prefix,
+      merit: +OF_DEMAND.test(prefix) + hits / (size + wanted.size - hits),
+    }))
     .sort((a, b) => b.merit - a.merit);
   return merits[0]?.merit > (merits[1]?.merit ?? 0) ? merits[0].prefix : undefined;
 }

@@ -46,7 +46,8 @@ export function listsPoints(content: Content, edges: Table | undefined, { option
   const table = findTable(content, ['x', 'y'], options);
   if (table?.score !== 2) return false;
   const header = new Hints(table.names, options.columns, parts, {});
-  const mayHave = (role: Role): boolean => header.has(role) || header.guess(role, [...table.names.keys()]) !== undefined;
+  const mayHave = (role: Role): boolean =>
+    header.has(role) || header.guess(role, [...table.names.keys()]) !== undefined;
   const listsParents = header.claimants('from').some((column) => /^parent/i.test(table.names[column]));
   if (listsParents || (header.has('from') && header.has('to'))) return false;
   return options.connect === true || !(mayHave('from') && mayHave('to'));

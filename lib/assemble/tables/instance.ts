@@ -53,24 +53,22 @@ export function draftOfJson(
   const own = isOurs ? members : { ...(isObject(graph) && settingsIn(graph)), ...rest };
   const kind = isOurs ? 'exact' : 'json';
   const fields = fieldsOf(own, options);
-  switchOn(context, askingFields(fields, lists.nodes ?? edgeList, options));
+  switchOn(context, fields, () => hasLoads(lists.nodes ?? edgeList, isOurs, fields, options));
   const nodes = lists.nodes ? new ListRecords(lists.nodes, kind, context) : nodeFile?.();
   const edges = new ListRecords(edgeList, kind, context);
   const mayBePositions = edgeList === lists.links && (!('multigraph' in members) || nodes?.names.includes('index'));
-  return { format, ...link({ edges, nodes, details: details?.() }, fields, { ...rulesOf(members, options), mayBePositions }, context) };
+  return {
+    format,
+    ...link({ edges, nodes, details: details?.() }, fields, { ...rulesOf(members, options), mayBePositions }, context),
+  };
 }
 
-/**
- * A stored instance may have a `capacity` or a `loadRate` for a purpose of its own. So these ask for loads only where
- * the nodes have some, and a `capacity` only where there is a start that it could be of.
- */
-function askingFields(fields: Fields, nodes: Listed, options: ParseOptions): Fields {
-  const { capacity, loadRate, loadCost, ...rest } = fields;
-  if ((capacity ?? loadRate ?? loadCost) === undefined) return fields;
+/** Whether the list has loads that could flow. If not, a stored instance's `capacity` is for a purpose of its own. */
+function hasLoads(nodes: Listed, isOurs: boolean, fields: Fields, options: ParseOptions): boolean {
   const { header } = new ListRecords(nodes, 'json', newContext({ ...options, loads: true }));
-  if (!header.claimants('load').some((column) => header.holdsAmounts(column))) return rest;
-  const hasStart = fields.root ?? fields.sources ?? options.columns?.sources;
-  return hasStart === undefined || hasStart === null ? { ...fields, capacity: undefined } : fields;
+  const columns = isOurs ? header.where((column) => header.names[column] === 'load') : header.claimants('load');
+  const mayFlow = (fields.root ?? fields.sources ?? fields.loadRate ?? undefined) !== undefined;
+  return mayFlow && columns.some((column) => header.holdsAmounts(column));
 }
 
 /** The nodes of a second file: a list of objects, bare or as the member `nodes`. */

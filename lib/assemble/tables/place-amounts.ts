@@ -42,7 +42,10 @@ export function placeAmounts(placing: Placing): Columns {
     return (row, node) => blanks.addNoValue(() => table.place(row), ids.at(node));
   };
 
-  const value = nodeRows && values ? listed(values, nodeRows, nodeAmounts.value, ids.count, noValue(nodeRows.table)) : floats(ids.count);
+  const value =
+    nodeRows && values
+      ? listed(values, nodeRows, nodeAmounts.value, ids.count, noValue(nodeRows.table))
+      : floats(ids.count);
   const columns: Columns = { value, from, to, cost };
   if (edges.value) {
     const rowValues = byRow(edges.value);
@@ -57,11 +60,21 @@ export function placeAmounts(placing: Placing): Columns {
     const blanks = new Tally(warnings, 'assumed');
     return (row, node) => {
       if (name !== 'load' || value[node] === 0 || records.kind === 'exact') return;
-      blanks.add(() => table.place(row), blanks.count > 0 ? '' : `${quote(ids.at(node))} has no load, so it counts as 0`);
+      blanks.add(
+        () => table.place(row),
+        blanks.count > 0 ? '' : `${quote(ids.at(node))} has no load, so it counts as 0`,
+      );
     };
   };
   for (const [i, [amount, formula]] of nodeAmounts.optional.entries())
-    if (nodeRows) columns[amount.name] = listed(others[i] as Float64Array, nodeRows, formula, ids.count, noLoad(amount, nodeRows.table));
+    if (nodeRows)
+      columns[amount.name] = listed(
+        others[i] as Float64Array,
+        nodeRows,
+        formula,
+        ids.count,
+        noLoad(amount, nodeRows.table),
+      );
   for (const [amount, formula] of edges.ofNodes)
     columns[amount.name] = fromRows(amount.field, byRow(formula), placing, noLoad(amount, records));
   for (const [amount, formula] of edges.own) columns[amount.name] = ofEdges(amount, byRow(formula), placing);
@@ -87,7 +100,11 @@ function listed(
   return sums;
 }
 
-function ofEdges({ name, blank }: NamedAmount, amounts: Float64Array, { edges, picked, warnings }: Placing): Float64Array {
+function ofEdges(
+  { name, blank }: NamedAmount,
+  amounts: Float64Array,
+  { edges, picked, warnings }: Placing,
+): Float64Array {
   const { records } = edges;
   const blanks = new Tally(warnings, 'assumed');
   return picked.cost.map((_, edge) => {
@@ -112,7 +129,9 @@ function fromRows(noun: string, amounts: Float64Array, placing: Placing, onBlank
   const isOfEdge = noun === 'value' ? isAlongEdge : () => false;
   const addsUp = rules.repeats !== undefined || (noun !== 'value' && valueAt === 'edge');
   if (noun !== 'value' && amounts.some((amount, row) => amount > 0 && isAlongEdge(row)))
-    records.header.warn(`only a node has a ${noun}, so each row's is given to its "to", by whatever edge that is reached`);
+    records.header.warn(
+      `only a node has a ${noun}, so each row's is given to its "to", by whatever edge that is reached`,
+    );
   const given = floats(table.count).fill(Number.NaN);
   const blankRows: number[] = [];
   for (let row = 0; row < amounts.length; row++) {

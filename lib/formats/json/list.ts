@@ -100,7 +100,8 @@ export class ListRecords implements Records {
     const { bytes } = this.list.scanner;
     const bounds = this.bounds(column);
     const numbers = floats(this.count);
-    const isRequired = this.kind === 'exact' && this.names[column] === (this.list.scan.path === 'nodes' ? 'value' : 'cost');
+    const isRequired =
+      this.kind === 'exact' && this.names[column] === (this.list.scan.path === 'nodes' ? 'value' : 'cost');
     for (let row = 0; row < numbers.length; row++) {
       const start = bounds[2 * row];
       const inset = bytes[start] === QUOTE ? 1 : 0;

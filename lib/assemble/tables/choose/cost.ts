@@ -11,7 +11,8 @@ const FREE: Formula = { name: '0', factor: 0, columns: [], measures: [] };
  * then be paid for twice. Absent where a column is to be the cost.
  */
 export function impliedCost(header: Header, pricedLength: Formula | undefined): Formula | undefined {
-  if (header.isGiven('cost')) return pricedLength && header.isNone('cost') ? header.takeFormula('cost', FREE) : undefined;
+  if (header.isGiven('cost'))
+    return pricedLength && header.isNone('cost') ? header.takeFormula('cost', FREE) : undefined;
   const isMoney = (column: number): boolean => header.suggests('money', column);
   if (header.claimants('cost').some(isMoney)) return undefined;
   const rate = header.perLength();
@@ -41,7 +42,8 @@ function productOf(header: Header, { column, metres }: Rate): Formula | undefine
 function fromRate(header: Header, rate: Rate): Formula | undefined {
   const name = quote(header.names[rate.column]);
   const product = productOf(header, rate);
-  const isLength = product && !rate.isSure && `${header.numbers(rate.column)}` === `${header.numbers(product.columns[1])}`;
+  const isLength =
+    product && !rate.isSure && `${header.numbers(rate.column)}` === `${header.numbers(product.columns[1])}`;
   if (product && !isLength) {
     const advice = `if it is the edge's whole cost, set the option "columns" to ${header.choice('cost', rate.column)}`;
     header.warn(`took ${name} as a cost for each unit of length, so each edge costs ${quote(product.name)}; ${advice}`);
@@ -69,5 +71,7 @@ export function warnOfNoLength(header: Header): void {
   if (header.isNone('length')) return;
   const likely = header.guess('length', [...header.names.keys()]);
   const example = likely === undefined ? '"length=NAME"' : header.choice('length', likely);
-  header.warn(`no column gives the edges' length, so a load adds nothing to their cost; name one with the option "columns", as in ${example}`);
+  header.warn(
+    `no column gives the edges' length, so a load adds nothing to their cost; name one with the option "columns", as in ${example}`,
+  );
 }

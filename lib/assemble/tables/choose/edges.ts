@@ -43,9 +43,18 @@ export interface EdgeColumns {
 export function chooseEdgeColumns(tables: Tables, fields: Fields, rules: Rules, context: Context): EdgeColumns {
   const { edges: records, nodes, details } = tables;
   const { header, kind } = records;
-  const isBeside = nodes !== undefined || (details !== undefined && (details.header.has('value') || !header.has('value')));
+  const isBeside =
+    nodes !== undefined || (details !== undefined && (details.header.has('value') || !header.has('value')));
   const valueAt = rules.valueAt ?? (nodes ? 'edge' : 'to');
-  const chosen: EdgeColumns = { records, valueAt, isBeside, own: [], ofNodes: [], coordinates: [], listsParents: false };
+  const chosen: EdgeColumns = {
+    records,
+    valueAt,
+    isBeside,
+    own: [],
+    ofNodes: [],
+    coordinates: [],
+    listsParents: false,
+  };
   if (kind !== 'table' && nodes && records.count === 0) return chosen;
   chosen.own = chooseOptional(records, optionalOf('edges', context));
   const length = chosen.own.find(([{ name }]) => name === 'length')?.[1];
@@ -92,7 +101,9 @@ export function chooseOptional(table: Tabular | Records, amounts: NamedAmount[])
   const { header } = table;
   return amounts.flatMap((amount): Chosen => {
     const isExact = 'kind' in table && table.kind === 'exact';
-    const formula = isExact ? header.formulaOf(exactly(table, amount.role, amount.field)) : header.findAmount(amount.role);
+    const formula = isExact
+      ? header.formulaOf(exactly(table, amount.role, amount.field))
+      : header.findAmount(amount.role);
     return formula ? [[amount, formula]] : [];
   });
 }
@@ -107,7 +118,9 @@ function valueBesideNodes({ edges: { header }, nodes, details }: Tables, { value
   const hasIt = (other?: Header): boolean => other?.has('value') === true;
   const namesNodes = header.isGiven('value') && (hasIt(nodes?.header) || hasIt(details?.header));
   if (valueAt)
-    return (namesNodes && !header.has('value') ? header.findUsualAmount('value') : undefined) ?? header.needAmount('value');
+    return (
+      (namesNodes && !header.has('value') ? header.findUsualAmount('value') : undefined) ?? header.needAmount('value')
+    );
   if (!header.isGiven('value') || namesNodes || !header.has('value')) return undefined;
   const value = header.needAmount('value');
   header.warn(`${quote(value.name)} is earned by building the edge; the option "valueAt" can give it to an end`);

@@ -101,9 +101,11 @@ export function settleUnlisted(
   const meets = from.some(isListed) || to.some(isListed);
   if (rules.junctions && meets) return numbered;
   const arePositions = nodes.id !== undefined && endsArePositions(edges, nodes.records);
-  const mayBePrefixed = !meets && nodes.id !== undefined && !(arePositions && records.kind === 'json') && !betterId(nodes);
+  const mayBePrefixed =
+    !meets && nodes.id !== undefined && !(arePositions && records.kind === 'json') && !betterId(nodes);
   const respell = mayBePrefixed ? prefixMender(numbered, records.header.place, warnings) : undefined;
-  if (respell) return numberNodes(edges, nodes, rules, { respell, blanked: Uint8Array.from(from, (end) => +(end < 0)) });
+  if (respell)
+    return numberNodes(edges, nodes, rules, { respell, blanked: Uint8Array.from(from, (end) => +(end < 0)) });
   if (rules.junctions) return numbered;
   if (!arePositions || meets || records.kind !== 'json' || betterId(nodes))
     throw unknownNode(numbered, edges, nodes, {

@@ -75,7 +75,9 @@ export function unknownNode(
   const [prefix, rest] = splitPrefix(String(table.at(listed)));
   const twin = prefix === '' ? -1 : table.indexOf(rest);
   if (!signs.meets && twin >= 0 && twin < listed)
-    return refuse(`it differs from ${quote(table.at(twin))} by the prefix ${quote(prefix)}; spell the ids alike in both files`);
+    return refuse(
+      `it differs from ${quote(table.at(twin))} by the prefix ${quote(prefix)}; spell the ids alike in both files`,
+    );
   if (!signs.meets) return refuse(`no edge names any listed node, such as ${quote(table.at(0))}`);
   return refuse('to take such nodes as junctions of no value, set the option "junctions"', { junctions: true });
 }
