@@ -7,13 +7,21 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { type ITopic, Topic } from 'aws-cdk-lib/aws-sns';
 import type { Construct } from 'constructs';
 import { METRICS_NAMESPACE } from '../../handlers/telemetry.ts';
-import type { Storage } from './storage.ts';
+import { type Storage, WORKER_TIMEOUT } from './storage.ts';
 
 interface Watched extends Storage {
   worker: IFunction;
   batchWorker: IFunction;
+  deadLetterWorker: IFunction;
   api: HttpApi;
 }
+
+const PERIOD = Duration.minutes(5);
+/**
+ * Lambda stamps an error with the time that its invocation began, so a time-out lands in a period that is long past.
+ * An alarm on errors looks back over a whole invocation, the period that it began in, and one more for the metric's delay.
+ */
+const ERROR_PERIODS = Math.ceil(WORKER_TIMEOUT.toSeconds() / PERIOD.toSeconds()) + 2;
 
 /** Not encrypted, since CloudWatch cannot publish under the key that AWS manages. An alarm holds no user's data. */
 export function createAlarmTopic(scope: Construct): Topic {
@@ -31,13 +39,14 @@ export function createAlarmTopic(scope: Construct): Topic {
 }
 
 export function createAlarms(scope: Construct, watched: Watched, topic: ITopic): Alarm[] {
-  const { queue, deadLetterQueue, parkedQueue, worker, batchWorker, api } = watched;
-  const alarm = (id: string, metric: Metric, threshold: number, alarmDescription: string): Alarm => {
+  const { queue, deadLetterQueue, parkedQueue, worker, batchWorker, deadLetterWorker, api } = watched;
+  const alarm = (id: string, metric: Metric, threshold: number, alarmDescription: string, periods = 1): Alarm => {
     const created = new Alarm(scope, `${id}Alarm`, {
-      metric,
+      metric: metric.with({ period: PERIOD }),
       threshold,
       alarmDescription,
-      evaluationPeriods: 1,
+      evaluationPeriods: periods,
+      datapointsToAlarm: 1,
       treatMissingData: TreatMissingData.NOT_BREACHING,
     });
     created.addAlarmAction(new SnsAction(topic));
@@ -50,8 +59,12 @@ export function createAlarms(scope: Construct, watched: Watched, topic: ITopic):
       dimensionsMap: { function: functionName },
       statistic: 'Sum',
     });
+  const watch = (id: string, lambda: IFunction, who: string): Alarm[] => [
+    alarm(`${id}Errors`, lambda.metricErrors(), 1, `${who} crashed, or ran out of time or memory.`, ERROR_PERIODS),
+    alarm(`${id}Faults`, faultsOf(lambda), 1, `${who} met a bug, or a call to AWS failed after its retries.`),
+  ];
   return [
-    // The worker empties this queue at once, so its depth would show nothing.
+    // This queue is emptied at once, so its depth would show nothing.
     alarm(
       'DeadLetters',
       deadLetterQueue.metricNumberOfMessagesReceived(),
@@ -70,15 +83,9 @@ export function createAlarms(scope: Construct, watched: Watched, topic: ITopic):
       Duration.hours(12).toSeconds(),
       'Work has waited for half a day. The queue drops it after 14 days.',
     ),
-    alarm('WorkerErrors', worker.metricErrors(), 1, 'A worker crashed, or ran out of time or memory.'),
-    alarm('WorkerFaults', faultsOf(worker), 1, 'A worker met a bug, or a call to AWS failed after its retries.'),
-    alarm(
-      'BatchErrors',
-      batchWorker.metricErrors(),
-      1,
-      'A Batch Operations task crashed, or ran out of time or memory.',
-    ),
-    alarm('BatchFaults', faultsOf(batchWorker), 1, 'A Batch Operations task met a bug, or a call to AWS failed.'),
+    ...watch('Worker', worker, 'A worker'),
+    ...watch('Batch', batchWorker, 'A Batch Operations task'),
+    ...watch('DeadLetterWorker', deadLetterWorker, 'The function that ends failed work'),
     alarm('ApiErrors', api.metricServerError({ statistic: 'Sum' }), 1, 'The API answered with a 5xx status.'),
   ];
 }

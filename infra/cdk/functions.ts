@@ -2,7 +2,14 @@
 import { fileURLToPath } from 'node:url';
 import { Duration, RemovalPolicy, Validations } from 'aws-cdk-lib';
 import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
-import { Architecture, Code, type FunctionOptions, Function as LambdaFunction, Runtime } from 'aws-cdk-lib/aws-lambda';
+import {
+  Architecture,
+  Code,
+  type FunctionOptions,
+  Function as LambdaFunction,
+  RecursiveLoop,
+  Runtime,
+} from 'aws-cdk-lib/aws-lambda';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { LogGroup, type RetentionDays } from 'aws-cdk-lib/aws-logs';
 import type { Construct } from 'constructs';
@@ -22,6 +29,8 @@ export interface WorkerSettings {
 const BUNDLES = fileURLToPath(new URL('../../dist/handlers', import.meta.url));
 /** The least that Lambda allows. */
 const DEAD_LETTER_CONCURRENCY = 2;
+/** One message an invocation, since each may need the whole of it. */
+const ONE_BY_ONE = { batchSize: 1, reportBatchItemFailures: true };
 
 export function createApiFunction(scope: Construct, { bucket }: Storage, logRetention: RetentionDays): LambdaFunction {
   const api = createFunction(scope, 'ApiFunction', 'api', logRetention, {
@@ -47,20 +56,12 @@ export function createWorker(scope: Construct, storage: Storage, settings: Worke
     description: 'Treasure Hunter: solves the objects in the bucket',
     memorySize: settings.workerMemoryMb,
     timeout: WORKER_TIMEOUT,
-    reservedConcurrentExecutions: settings.reserveConcurrency ? maxConcurrency + DEAD_LETTER_CONCURRENCY : undefined,
+    reservedConcurrentExecutions: settings.reserveConcurrency ? maxConcurrency : undefined,
     // For events that SNS, EventBridge or another bucket sends straight to the function.
     deadLetterQueue,
-    environment: {
-      [variables.bucket]: bucket.bucketName,
-      [variables.queueUrl]: queue.queueUrl,
-      [variables.deadLetterQueueArn]: deadLetterQueue.queueArn,
-      [variables.parkedQueueUrl]: parkedQueue.queueUrl,
-    },
+    environment: { [variables.bucket]: bucket.bucketName, [variables.queueUrl]: queue.queueUrl },
   });
-  // One message an invocation, since each may need the whole of it.
-  const oneByOne = { batchSize: 1, reportBatchItemFailures: true };
-  worker.addEventSource(new SqsEventSource(queue, { ...oneByOne, maxConcurrency }));
-  worker.addEventSource(new SqsEventSource(deadLetterQueue, { ...oneByOne, maxConcurrency: DEAD_LETTER_CONCURRENCY }));
+  worker.addEventSource(new SqsEventSource(queue, { ...ONE_BY_ONE, maxConcurrency }));
 
   const written = [prefixes.output, prefixes.work].map((prefix) => bucket.arnForObjects(`${prefix}*`));
   // Batch Operations may name any key.
@@ -69,6 +70,38 @@ export function createWorker(scope: Construct, storage: Storage, settings: Worke
   allow(worker, ['s3:ListBucket'], [bucket.bucketArn]);
   allow(worker, ['sqs:SendMessage'], [queue.queueArn, parkedQueue.queueArn]);
   return worker;
+}
+
+/**
+ * Ends the runs whose messages failed at every try. It is a function of its own because Lambda, once it has stopped a
+ * chain of the worker's invocations, would not invoke the worker for that chain's dead letters either.
+ */
+export function createDeadLetterWorker(
+  scope: Construct,
+  { bucket, queue, deadLetterQueue, parkedQueue }: Storage,
+  worker: LambdaFunction,
+  settings: WorkerSettings,
+): LambdaFunction {
+  const lambda = createFunction(scope, 'DeadLetterWorker', 's3', settings.logRetention, {
+    description: 'Treasure Hunter: ends the work that failed at every try',
+    // It solves nothing, but it opens a study to name the scenario that it gives up.
+    memorySize: settings.workerMemoryMb,
+    timeout: WORKER_TIMEOUT,
+    reservedConcurrentExecutions: settings.reserveConcurrency ? DEAD_LETTER_CONCURRENCY : undefined,
+    role: worker.role,
+    // It must run however long the chain. What it queues goes to the worker, where Lambda's guard still holds.
+    recursiveLoop: RecursiveLoop.ALLOW,
+    environment: {
+      [variables.bucket]: bucket.bucketName,
+      [variables.queueUrl]: queue.queueUrl,
+      [variables.deadLetterQueueArn]: deadLetterQueue.queueArn,
+      [variables.parkedQueueUrl]: parkedQueue.queueUrl,
+    },
+  });
+  lambda.addEventSource(
+    new SqsEventSource(deadLetterQueue, { ...ONE_BY_ONE, maxConcurrency: DEAD_LETTER_CONCURRENCY }),
+  );
+  return lambda;
 }
 
 /**

@@ -9,7 +9,7 @@ import { prefixes } from '../../handlers/bulk/stored/keys.ts';
 export interface Storage {
   bucket: Bucket;
   queue: Queue;
-  /** The worker reads this too, to end each dead letter's run as `failed`. */
+  /** A function of its own reads this, to end each dead letter's run as `failed`. */
   deadLetterQueue: Queue;
   parkedQueue: Queue;
 }

@@ -11,7 +11,7 @@ import type { Queue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { createAlarms, createAlarmTopic } from './alarms.ts';
 import { createApi } from './api.ts';
-import { createApiFunction, createBatchWorker, createWorker } from './functions.ts';
+import { createApiFunction, createBatchWorker, createDeadLetterWorker, createWorker } from './functions.ts';
 import { createStorage } from './storage.ts';
 
 export interface TreasureHunterProps {
@@ -112,6 +112,7 @@ export class TreasureHunter extends Construct {
     const settings = { maxConcurrency, reserveConcurrency, batchConcurrency, workerMemoryMb, logRetention };
     this.worker = createWorker(this, storage, settings);
     this.batchWorker = createBatchWorker(this, storage, this.worker, settings);
+    const deadLetterWorker = createDeadLetterWorker(this, storage, this.worker, settings);
     this.apiFunction = createApiFunction(this, storage, logRetention);
     this.api = createApi(this, this.apiFunction, { open: access === 'open', requestsPerSecond, logRetention });
     this.url = this.api.apiEndpoint;
@@ -120,7 +121,7 @@ export class TreasureHunter extends Construct {
     if (alarmEmail) this.alarmTopic.addSubscription(new EmailSubscription(alarmEmail));
     else if (!props.alarmTopic) Annotations.of(this).addInfo('Nobody is told of alarms: set alarmEmail or alarmTopic.');
     const { worker, batchWorker, api } = this;
-    this.alarms = createAlarms(this, { ...storage, worker, batchWorker, api }, this.alarmTopic);
+    this.alarms = createAlarms(this, { ...storage, worker, batchWorker, deadLetterWorker, api }, this.alarmTopic);
   }
 
   /** Lets a role or user call every route. */

@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { SQSEvent } from 'aws-lambda';
 import { type FunctionOptions, LocalFunction } from './function.ts';
 import { startGateway } from './gateway.ts';
 import { startPoller } from './poller.ts';
@@ -33,10 +34,15 @@ export async function startStack({ port, storagePort, verbose }: StackOptions): 
   };
   const api = functionOf('api', { timeoutMs: 30_000, memoryMb: 1769, concurrency: 4 });
   const bulk = functionOf('s3', { timeoutMs: 900_000, memoryMb: 3008, concurrency: WORKERS });
-  const pollers = Array.from({ length: WORKERS }, () => startPoller(storage, (event) => bulk.invoke(event)));
+  const deadLetters = functionOf('s3', { timeoutMs: 900_000, memoryMb: 3008, concurrency: WORKERS });
+  const functionFor = ({ Records: [{ eventSourceARN }] }: SQSEvent): LocalFunction =>
+    eventSourceARN === storage.queues.deadLetter.arn ? deadLetters : bulk;
+  const pollers = Array.from({ length: WORKERS }, () =>
+    startPoller(storage, (event) => functionFor(event).invoke(event)),
+  );
 
   async function stopBackEnd(): Promise<void> {
-    await Promise.all([...pollers, api, bulk].map((part) => part.stop()));
+    await Promise.all([...pollers, api, bulk, deadLetters].map((part) => part.stop()));
     await storage.stop();
   }
 

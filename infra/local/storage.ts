@@ -5,7 +5,7 @@ import { CreateBucketCommand, PutBucketNotificationConfigurationCommand, S3Clien
 import { CreateQueueCommand, GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { buildApp } from 'fauxqs';
 import { maxReceives, variables } from '../../handlers/bulk/settings.ts';
-import { prefixes } from '../../handlers/bulk/stored/keys.ts';
+import { MAX_KEY_BYTES, prefixes } from '../../handlers/bulk/stored/keys.ts';
 
 export interface LocalQueue {
   url: string;
@@ -77,7 +77,7 @@ export async function startStorage(port: number): Promise<LocalStorage> {
 
 /**
  * fauxqs, mended to take any upload that S3 would: over 11 MiB, empty, or labelled as a form, as `curl -d` does. And to
- * refuse metadata that S3 would.
+ * refuse the keys and metadata that S3 would.
  */
 function buildServer(): ReturnType<typeof buildApp> {
   const server = buildApp({ logger: false });
@@ -87,10 +87,14 @@ function buildServer(): ReturnType<typeof buildApp> {
     if (method === 'PUT' && (!type || type.includes('x-www-form-urlencoded')))
       headers['content-type'] = 'application/octet-stream';
   });
-  server.addHook('preHandler', async ({ headers }, reply) => {
-    if (metadataBytes(headers) <= MAX_METADATA_BYTES) return;
-    const message = `<Message>Object metadata may hold ${MAX_METADATA_BYTES} bytes at most</Message>`;
-    return reply.code(400).type('application/xml').send(`<Error><Code>MetadataTooLarge</Code>${message}</Error>`);
+  server.addHook('preHandler', async ({ url, headers }, reply) => {
+    const refuse = (code: string, message: string) =>
+      reply.code(400).type('application/xml').send(`<Error><Code>${code}</Code><Message>${message}</Message></Error>`);
+    const key = url.split('?')[0].split('/').slice(2).join('/');
+    if (key.replace(/%[\da-f]{2}/gi, '.').length > MAX_KEY_BYTES)
+      return refuse('KeyTooLongError', 'Your key is too long');
+    if (metadataBytes(headers) > MAX_METADATA_BYTES)
+      return refuse('MetadataTooLarge', `Object metadata may hold ${MAX_METADATA_BYTES} bytes at most`);
   });
   return server;
 }

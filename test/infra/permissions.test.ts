@@ -9,7 +9,7 @@ import { batch } from '../handlers/bulk/support/events.ts';
 import { instances, jsonLines, SAMPLE } from '../handlers/bulk/support/inputs.ts';
 import { is, times } from '../handlers/bulk/support/proxy.ts';
 import { startWorld } from '../handlers/bulk/support/world.ts';
-import { functionOf, newApp, resources, templateOf } from './synth.ts';
+import { deadLetterWorkerOf, functionOf, newApp, resources, templateOf } from './synth.ts';
 
 const world = await startWorld();
 const template = templateOf(createStack(newApp()));
@@ -32,8 +32,7 @@ function spell(value) {
   return value.Ref ?? value['Fn::GetAtt']?.[0] ?? value['Fn::Join'][1].map(spell).join('');
 }
 
-function policyOf(handler) {
-  const { Role, Environment } = functionOf(template, handler);
+function policyOf({ Role, Environment }) {
   const grants = resources(template, 'IAM::Policy')
     .filter(({ Roles }) => Roles.map(spell).includes(spell(Role)))
     .flatMap(({ PolicyDocument }) => PolicyDocument.Statement)
@@ -84,7 +83,7 @@ test("the API's policy allows its calls and its presigned URLs, and no more", as
   expect((await (await fetch((await request('GET', `/jobs/${id}`)).resultUrl)).json()).value).toBe(14);
   calls.push(...world.proxy.calls);
 
-  const policy = policyOf('api.handler');
+  const policy = policyOf(functionOf(template, 'api.handler'));
   expect([policy.denied(calls), policy.spare(calls)]).toEqual([[], []]);
   expect(policy.denied([write('input/a'), write('output/jobs/a')])).toHaveLength(2);
 });
@@ -108,7 +107,8 @@ test("the worker's policy allows its calls on every path, and no more", async ()
   const { calls } = world.proxy;
   const made = new Set(calls.map((call) => call.operation));
   expect([...made]).toEqual(expect.arrayContaining([...Object.keys(actions), 'ChangeMessageVisibility']));
-  const policy = policyOf('s3.handler');
+  // All the bulk functions have one role, and this one is told of every queue.
+  const policy = policyOf(deadLetterWorkerOf(template));
   expect([policy.denied(calls), policy.spare(calls)]).toEqual([[], []]);
   expect(policy.denied([write('input/a')])).toHaveLength(1);
 });

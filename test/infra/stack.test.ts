@@ -8,7 +8,7 @@ import { AwsSolutionsChecks } from 'cdk-nag';
 import { describe, expect, test } from 'vitest';
 import { variables } from '../../handlers/bulk/settings.ts';
 import { createStack } from '../../infra/cdk/stack.ts';
-import { functionOf, newApp, resources, templateOf } from './synth.ts';
+import { deadLetterWorkerOf, functionOf, newApp, resources, templateOf } from './synth.ts';
 
 function nagged(context) {
   const app = newApp(context);
@@ -58,7 +58,7 @@ describe('the default stack', () => {
     expect(JSON.stringify(template)).toContain('"FilterRules":[{"Name":"prefix","Value":"input/"}]');
   });
 
-  test('gives each queue that the worker reads a cap, partial failures, six time-outs and somewhere to fail to', () => {
+  test('gives each queue that a function reads a cap, partial failures, six time-outs and somewhere to fail to', () => {
     const mappings = all('Lambda::EventSourceMapping');
     expect(mappings.map((mapping) => mapping.ScalingConfig.MaximumConcurrency)).toEqual([50, 2]);
     for (const { EventSourceArn, FunctionResponseTypes } of mappings) {
@@ -70,7 +70,7 @@ describe('the default stack', () => {
   });
 
   test('keeps logs for a month, and watches dead letters and errors', () => {
-    expect(all('Logs::LogGroup').map((group) => group.RetentionInDays)).toEqual([30, 30, 30, 30]);
+    expect(all('Logs::LogGroup').map((group) => group.RetentionInDays)).toEqual([30, 30, 30, 30, 30]);
     const alarms = all('CloudWatch::Alarm');
     expect(alarms.map((alarm) => alarm.MetricName)).toEqual(expect.arrayContaining(['Errors', 'Faults', '5xx']));
     expect(JSON.stringify(alarms)).toContain(worker.DeadLetterConfig.TargetArn['Fn::GetAtt'][0]);
@@ -98,13 +98,56 @@ describe('the default stack', () => {
       expect([ReservedConcurrentExecutions, MemorySize <= 3008]).toEqual([undefined, true]);
   });
 
-  test('keeps the logical ids of what holds data, since CloudFormation would replace it', () => {
-    expect([...all('S3::Bucket'), ...all('SQS::Queue')].map(({ id }) => id).sort()).toEqual([
-      'ServiceBucket91D6FFCF',
-      'ServiceDeadLetterQueue16FADB68',
-      'ServiceParkedQueueF113E84F',
-      'ServiceQueue62F7B2E9',
+  test('takes dead letters in a function of its own, which Lambda does not stop', () => {
+    const { id, Role, RecursiveLoop } = deadLetterWorkerOf(template);
+    const fed = all('Lambda::EventSourceMapping').map(({ EventSourceArn, FunctionName }) => [
+      EventSourceArn,
+      FunctionName.Ref,
     ]);
+    expect(fed).toEqual([
+      [template.Outputs.QueueArn.Value, worker.id],
+      [worker.DeadLetterConfig.TargetArn, id],
+    ]);
+    expect(id).not.toBe(worker.id);
+    expect([Role, RecursiveLoop, worker.RecursiveLoop]).toEqual([worker.Role, 'Allow', undefined]);
+  });
+
+  test("has an alarm on each bulk function's errors, which looks back past its time-out", () => {
+    for (const { id, Timeout } of all('Lambda::Function').filter(({ Handler }) => Handler === 's3.handler')) {
+      const { Period, EvaluationPeriods, DatapointsToAlarm } = all('CloudWatch::Alarm').find(
+        ({ MetricName, Dimensions }) => MetricName === 'Errors' && Dimensions[0].Value.Ref === id,
+      );
+      expect([Period * (EvaluationPeriods - 1) > Timeout, DatapointsToAlarm]).toEqual([true, 1]);
+    }
+  });
+
+  // CloudFormation replaces a resource whose logical id, type or one of these properties changes.
+  const fixed = [
+    'BucketName',
+    'ObjectLockEnabled',
+    'QueueName',
+    'TopicName',
+    'FifoQueue',
+    'LogGroupName',
+    'ProtocolType',
+  ];
+  const released = JSON.parse(readFileSync('test/infra/fixtures/v2-stateful.json', 'utf8'));
+
+  test.each(Object.entries(released))('keeps %s through an upgrade', (id, before) => {
+    const identity = ({ Type, DeletionPolicy, Properties = {} }) => [
+      Type,
+      DeletionPolicy,
+      fixed.map((name) => Properties[name]),
+    ];
+    const after = template.Resources[id];
+    expect(identity(after)).toEqual(identity(before));
+    // Nor may what it holds expire sooner, or its messages take another way.
+    const keeping = ({ Properties: found = {} }) => [
+      found.MessageRetentionPeriod,
+      found.RedrivePolicy,
+      found.LifecycleConfiguration,
+    ];
+    expect(keeping(after)).toEqual(keeping(before));
   });
 
   test('can be read by the pinned cdk command, which is the one that the manual runs', () => {
@@ -145,8 +188,9 @@ describe('settings', () => {
     expect(new AwsSolutionsChecks().validateScope(changed).violations).toEqual([]);
     expect(all('ApiGatewayV2::Route').map((route) => route.AuthorizationType)).toEqual(['NONE', 'NONE']);
     expect(all('ApiGatewayV2::Stage')[0].DefaultRouteSettings.ThrottlingRateLimit).toBe(5);
-    expect(functionOf(template, 's3.handler')).toMatchObject({ MemorySize: 1769, ReservedConcurrentExecutions: 202 });
-    expect(all('Logs::LogGroup').map((group) => group.RetentionInDays)).toEqual([7, 7, 7, 7]);
+    expect(functionOf(template, 's3.handler')).toMatchObject({ MemorySize: 1769, ReservedConcurrentExecutions: 200 });
+    expect(deadLetterWorkerOf(template).ReservedConcurrentExecutions).toBe(2);
+    expect(all('Logs::LogGroup').map((group) => group.RetentionInDays)).toEqual([7, 7, 7, 7, 7]);
     for (const alarm of all('CloudWatch::Alarm')) expect(alarm.AlarmActions).toEqual([alarmTopic]);
     expect(all('SNS::Subscription')).toMatchObject([{ TopicArn: alarmTopic, Endpoint: 'planning@example.com' }]);
     const { ReservedConcurrentExecutions, Environment } = batchWorkerOf(template);

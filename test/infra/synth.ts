@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { App } from 'aws-cdk-lib';
 import { afterAll } from 'vitest';
+import { variables } from '../../handlers/bulk/settings.ts';
 
 // The CDK would validate each template again, which takes seconds. One test does that itself.
 process.env.CDK_VALIDATION = 'false';
@@ -25,3 +26,8 @@ export function resources(template, type) {
 
 export const functionOf = (template, handler) =>
   resources(template, 'Lambda::Function').find(({ Handler }) => Handler === handler);
+
+export const deadLetterWorkerOf = (template) =>
+  resources(template, 'Lambda::Function').find(
+    ({ Environment }) => Environment?.Variables[variables.deadLetterQueueArn],
+  );
