@@ -34,6 +34,7 @@ const routes: Route[] = (Object.keys(paths) as Operation[]).map((name) => ({ ...
 routes.push(
   { method: 'POST', path: '/page/network', answer: async (request) => (await pageRoutes()).postSurvey(request) },
   { method: 'POST', path: '/page/plan', answer: async (...given) => (await pageRoutes()).postPlan(...given) },
+  { method: 'POST', path: '/page/curve', answer: async (...given) => (await pageRoutes()).postCurve(...given) },
   { method: 'POST', path: '/page/file', answer: async (request) => (await pageRoutes()).postFile(request) },
 );
 

@@ -16,6 +16,7 @@ import {
   UploadPartCommand,
   UploadPartCopyCommand,
 } from '@aws-sdk/client-s3';
+import { MAX_KEY_BYTES } from '../stored/keys.ts';
 import { blocksOf, type Chunks } from '../streams/chunks.ts';
 import { BLOCK_BYTES, freeDroppedBuffers, withBlock } from '../streams/memory.ts';
 import { address, asConflict, callWithin, ifMissing, type Limit, type Location, s3 } from './s3-client.ts';
@@ -51,7 +52,9 @@ export class Store {
     this.#patienceMs = patienceMs;
   }
 
-  head(location: Location): Promise<ObjectInfo | undefined> {
+  async head(location: Location): Promise<ObjectInfo | undefined> {
+    // S3 would answer 400. A spelling of an event's key can be this long, though the true key is not.
+    if (Buffer.byteLength(location.key) > MAX_KEY_BYTES) return undefined;
     return this.#call((limit) => s3().send(new HeadObjectCommand(address(location)), limit)).then(infoOf, ifMissing);
   }
 

@@ -2,19 +2,19 @@
 import { randomUUID } from 'node:crypto';
 import { GetObjectCommand, PutObjectCommand } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
+import type { InputName } from '../../../lib/options/inputs.ts';
 import { address, s3 } from '../aws/s3-client.ts';
 import { Store } from '../aws/store.ts';
 import { setting, variables } from '../settings.ts';
-import { hasNodes, readJob, writeJob } from '../stored/job.ts';
-import { jobNodesKey, prefixes, type Target } from '../stored/keys.ts';
+import { filesOfJob, readJob, writeJob } from '../stored/job.ts';
+import { jobFileKey, prefixes, type Target } from '../stored/keys.ts';
 import { requestOf } from '../stored/request.ts';
 import { readStatus, type Status } from '../stored/status.ts';
 
-export interface NewJob {
+/** It has one more URL for each file that the job was made for. */
+export interface NewJob extends Partial<Record<`${InputName}UploadUrl`, string>> {
   id: string;
   uploadUrl: string;
-  /** Takes the second file, if the job was made with `nodes`. */
-  nodesUploadUrl?: string;
 }
 
 /** `waiting` lasts until every upload has arrived and a worker has taken them up. */
@@ -30,16 +30,18 @@ export interface JobStatus extends Omit<Partial<Status>, 'state'> {
 const URL_LIFE = { expiresIn: 3600 };
 const store = new Store(() => 4000);
 
-/** `options` are those that an object's metadata may give, but that `nodes` only says whether a second file follows. */
+/** `options` are those that an object's metadata may give, but a file's name is a switch that says it will follow. */
 export async function createJob(options: Record<string, string>): Promise<NewJob> {
   // A bad option is refused now, and not after the upload.
-  requestOf({ fields: options, isJob: true });
-  const twoFiles = hasNodes({ options });
+  requestOf({ fields: options, isJob: true, files: [], warnings: [] });
+  const files = filesOfJob(options);
   const id = randomUUID();
   const { bucket, key } = targetOf(id).source;
   await writeJob(store, bucket, id, options);
   const urlOf = (key: string) => getSignedUrl(s3(), new PutObjectCommand(address({ bucket, key })), URL_LIFE);
-  return { id, uploadUrl: await urlOf(key), nodesUploadUrl: twoFiles ? await urlOf(jobNodesKey(id)) : undefined };
+  const job: NewJob = { id, uploadUrl: await urlOf(key) };
+  for (const name of files) job[`${name}UploadUrl`] = await urlOf(jobFileKey(id, name));
+  return job;
 }
 
 /** Undefined for an id that is unknown or ill-formed. */

@@ -1,4 +1,4 @@
-// The last step of a run over JSON Lines: join the pieces into the result, and number its error lines through the file.
+// The last step of a run that has slices: join the pieces into the result, and number its error lines.
 import type { Location } from '../aws/s3-client.ts';
 import { MAX_PARTS, MIN_PART_BYTES, type Store } from '../aws/store.ts';
 import {

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Conflict, type Location } from '../aws/s3-client.ts';
 import type { ObjectInfo, Store } from '../aws/store.ts';
 import type { Target } from '../stored/keys.ts';
+import { areSameFiles } from '../stored/named-files.ts';
 import { type Asked, askedOf, echo } from '../stored/request.ts';
 import { mayStartAgain, readStatus, type Status, type StoredStatus, writeStatus } from '../stored/status.ts';
 import type { Run } from '../stored/tasks.ts';
@@ -24,6 +25,12 @@ export interface Claim {
   isNew: boolean;
 }
 
+/** The status and the source of a live run. */
+export interface Live {
+  seen: StoredStatus;
+  object: ObjectInfo;
+}
+
 const CONFLICT_TRIES = 8;
 const NO_UPLOAD = 'unknown';
 
@@ -40,11 +47,12 @@ export function claim(store: Store, target: Target): Promise<Claim | undefined> 
     }
 
     const asked = await askedOf(store, target.source, object);
-    // A job's two files come in either order, and each sends an event.
-    if (asked.isJob && asked.nodes && !asked.nodes.object) return undefined;
+    // A job's files come in any order, and each sends an event.
+    if (asked.isJob && asked.files.some((file) => !file.object)) return undefined;
 
     const owner = { source: target.source, output: target.output, upload: uploadOf(object), etag: object.etag };
-    if (seen?.run && seen.upload === owner.upload && hasSameNodes(seen.status, asked)) {
+    // A named file that has changed makes another question of the same upload.
+    if (seen?.run && seen.upload === owner.upload && areSameFiles(seen.status.source, asked.files)) {
       const { run, status } = seen;
       if (status.state === 'running') return { run: { ...owner, run }, object, asked, status, isNew: false };
       if (await stands(store, target, seen)) return undefined;
@@ -58,7 +66,7 @@ export function claim(store: Store, target: Target): Promise<Claim | undefined> 
 }
 
 /** Throws `NotLive` unless the run is live. */
-export async function checkLive(store: Store, run: Run): Promise<{ seen: StoredStatus; object: ObjectInfo }> {
+export async function checkLive(store: Store, run: Run): Promise<Live> {
   const [seen, object] = await Promise.all([readStatus(store, run), store.head(run.source)]);
   const owned = seen?.run === run.run && seen.upload === run.upload && seen.status.state === 'running';
   if (!owned || !object || uploadOf(object) !== run.upload) throw new NotLive();
@@ -104,11 +112,6 @@ export async function abandon(
 function uploadOf({ etag, modified, metadata }: ObjectInfo): string {
   const identity = JSON.stringify([etag, modified?.getTime(), Object.entries(metadata).sort()]);
   return createHash('sha256').update(identity).digest('hex').slice(0, 32);
-}
-
-/** A second file that has changed makes another question of the same upload. */
-function hasSameNodes({ source }: Status, { nodes }: Asked): boolean {
-  return !source.nodes || !nodes?.object || source.nodes.etag === nodes.object.etag;
 }
 
 /** Whether an ended run needs no repeat: it refused the input, or its results are still there. */

@@ -1,5 +1,4 @@
 // Carries out tasks, and decides what each kind of trouble means for the run.
-import { InputError } from '../../../lib/errors.ts';
 import { nameOf } from '../../telemetry.ts';
 import { httpStatusOf } from '../aws/s3-client.ts';
 import { describe, Failure, isFinal, readStatus } from '../stored/status.ts';
@@ -45,11 +44,17 @@ export async function giveUp(invocation: Invocation, task: Task, park: Park): Pr
   const run = task.type === 'start' ? (await claimWork(invocation, task))?.run : task;
   if (!run) return;
   await attempt(invocation, run, async () => {
-    const { lastFault } = (await checkLive(store, run)).seen.status;
-    if (task.type === 'slice' && (await rescueSlice(invocation, task, lastFault))) return;
+    const live = await checkLive(store, run);
+    if (task.type === 'slice' && (await rescueSlice(invocation, task, live))) return;
     await park(encodeTask(startOf(run)));
-    const what = task.type === 'slice' ? `the slice at bytes ${task.from}-${task.to}` : `the ${task.type}`;
-    const why = lastFault ? `the last fault was ${lastFault}` : 'the worker died, or could not write to the bucket';
+    const { lastFault } = live.seen.status;
+    const what =
+      task.type === 'slice'
+        ? `the slice at ${task.isStudy ? 'scenarios' : 'bytes'} ${task.from}-${task.to}`
+        : `the ${task.type}`;
+    const why = lastFault
+      ? `the last fault was ${lastFault}`
+      : 'the worker died, could not write to the bucket, or was not invoked';
     throw new Failure('exhausted', `${what} failed at every try: ${why}`);
   });
 }
@@ -94,8 +99,10 @@ async function settle({ store, telemetry }: Invocation, run: Run, thrown: unknow
     throw error;
   }
   await finish(store, run, { error: describe(error) });
-  const metrics = error instanceof InputError ? { Instances: 1, InputErrors: 1 } : { Faults: 1 };
-  telemetry.info('failed', { ...run.source, run: run.run, code: error.code }, metrics);
+  const fields = { ...run.source, run: run.run, code: error.code };
+  if (error.code === 'exhausted') telemetry.fault('failed', error, fields);
+  // A bug was logged where it was caught. All else, such as a missing or archived file, is the uploader's to mend.
+  else telemetry.info('failed', fields, { Instances: 1, InputErrors: error.code === 'internal' ? 0 : 1 });
   await removeWorkingFiles(store, run);
 }
 

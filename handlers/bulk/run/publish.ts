@@ -1,7 +1,9 @@
 // How a live run writes its results and ends.
-import { outputFormats } from '../../../lib/write/formats.ts';
+import { formatTable, type Output, type OutputFormat } from '../../../lib/write/formats.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { Store } from '../aws/store.ts';
+import type { Answered } from '../solve/instance.ts';
+import type { Answer } from '../solve/solver.ts';
 import { resultFile } from '../stored/keys.ts';
 import { askedOf, echo } from '../stored/request.ts';
 import { type Counts, type Status, writeStatus } from '../stored/status.ts';
@@ -12,7 +14,13 @@ import { checkLive, despiteConflicts } from './ownership.ts';
 /** A stream, which may be asked for again, or objects for S3 to concatenate. */
 export type Content = { counts: Counts } & ({ chunks: () => Chunks } | { objects: readonly Location[] });
 
-const contentTypes = { ...outputFormats, jsonl: 'application/x-ndjson' };
+/** A key ends in the format's name, and then in a file's usual ending if that differs. `text` has never had one. */
+const kinds = Object.fromEntries([
+  ['jsonl', { type: 'application/x-ndjson', ending: 'jsonl' }],
+  ...formatTable.map(({ name, type, endings: [usual] }) => {
+    return [name, { type, ending: name === 'text' || usual === `.${name}` ? name : name + usual }];
+  }),
+]) as Record<OutputFormat | 'jsonl', { type: string; ending: string }>;
 
 /**
  * Writes one of the run's results, unless another delivery of the same task has: a time limit can make the two differ,
@@ -21,10 +29,10 @@ const contentTypes = { ...outputFormats, jsonl: 'application/x-ndjson' };
 export function publish(
   store: Store,
   run: Run,
-  format: keyof typeof contentTypes,
+  format: keyof typeof kinds,
   content: Content,
 ): Promise<{ result: string; counts: Counts; isEarlier?: boolean }> {
-  const file = resultFile(run, format);
+  const file = resultFile(run, kinds[format].ending);
   return despiteConflicts(async (isRetry) => {
     // If the run was overtaken, its working files are gone, and every further try would meet the same conflict.
     if (isRetry) await checkLive(store, run);
@@ -35,7 +43,7 @@ export function publish(
     // that woke late would put its stale answer under the successor's status.
     if (before) await checkLive(store, run).then(() => store.removeSeen(file, before));
     const options = {
-      contentType: contentTypes[format],
+      contentType: kinds[format].type,
       metadata: { run: run.run, counts: JSON.stringify(content.counts) },
       replacing: () => checkLive(store, run).then(() => undefined),
     };
@@ -49,10 +57,16 @@ export function publish(
 export function finish(
   store: Store,
   run: Run,
-  { result, formatted, counts, error }: Pick<Status, 'result' | 'formatted' | 'counts' | 'error'>,
+  {
+    result,
+    formatted,
+    counts,
+    error,
+    ...ended
+  }: Pick<Status, 'result' | 'formatted' | 'counts' | 'error' | 'warnings'>,
 ): Promise<void> {
-  const others = Object.keys(contentTypes)
-    .map((format) => resultFile(run, format))
+  const others = Object.values(kinds)
+    .map(({ ending }) => resultFile(run, ending))
     .filter(({ key }) => key !== result && key !== formatted);
   return despiteConflicts(async () => {
     // What was there before the check is no successor's.
@@ -69,9 +83,33 @@ export function finish(
       counts,
       formatted,
       error,
-      warnings,
+      warnings: ended.warnings?.length ? ended.warnings : warnings,
     };
     for (const [index, old] of stale.entries()) if (old) await store.removeSeen(others[index], old);
     await writeStatus(store, run, run, status, seen);
   });
+}
+
+/** Publishes the answer to one network, in JSON and in any other format, and ends the run. */
+export async function publishInstance(store: Store, run: Run, own: Answered, format?: OutputFormat): Promise<void> {
+  const content = (output: Output): Content => ({ chunks: () => [Buffer.from(output)], counts: own.counts });
+  const publishJson = () => publish(store, run, 'json', content(`${JSON.stringify(own.answer)}\n`));
+  let json = await publishJson();
+  let { answer, write } = own;
+
+  // The answer that an earlier delivery left is the one that stays, so that is the one to write in the other format.
+  const file = resultFile(run, kinds.json.ending);
+  const stored = json.isEarlier && (await store.get(file));
+  if (stored) {
+    const earlier: Answer = JSON.parse(`${stored.body}`);
+    const writeEarlier = own.writerOf(earlier);
+    if (writeEarlier) [answer, write] = [earlier, writeEarlier];
+    else
+      json = await checkLive(store, run)
+        .then(() => store.removeSeen(file, stored))
+        .then(publishJson);
+  }
+  const formatted = format && (await publish(store, run, format, content(await write(format)))).result;
+  // A table or a picture has no place for the warnings, such as that the search ran out of time.
+  await finish(store, run, { ...json, formatted, warnings: answer.warnings });
 }

@@ -1,15 +1,19 @@
-// The second step of a run over JSON Lines: solve the lines of one slice, and save them as a piece.
+// The second step of a run over JSON Lines or a study: solve the lines or scenarios of one slice, and save a piece.
+import { maxInputBytes } from '../../allowance.ts';
 import { Conflict } from '../aws/s3-client.ts';
-import type { ObjectInfo } from '../aws/store.ts';
+import type { ObjectInfo, Store } from '../aws/store.ts';
 import { answerLines } from '../solve/lines.ts';
-import { askedOf, requestForLines } from '../stored/request.ts';
+import { answerScenarios } from '../solve/scenarios.ts';
+import { readFiles } from '../stored/named-files.ts';
+import { askedOf, requestForLines, requestOf, withOptions } from '../stored/request.ts';
 import { chainOf, listPieces, savePiece, totalOf } from '../stored/result-pieces.ts';
-import { runOf, type SliceTask } from '../stored/tasks.ts';
+import { type Run, runOf, type SliceTask } from '../stored/tasks.ts';
 import { readText } from '../stored/working-files.ts';
 import { cut } from '../streams/lines.ts';
 import { holdYoungHeap, withBlock } from '../streams/memory.ts';
+import { inflated } from '../streams/text.ts';
 import type { Invocation } from './invocation.ts';
-import { checkLive, update } from './ownership.ts';
+import { checkLive, type Live, update } from './ownership.ts';
 
 /**
  * What a slice leaves undone is cut into this many. Lambda stops a chain of about 16 invocations, and a slice of
@@ -22,10 +26,10 @@ export type Guard = (solve: () => Promise<number>) => Promise<number>;
 
 export async function solveSlice(invocation: Invocation, task: SliceTask, guard?: Guard): Promise<void> {
   const { store } = invocation;
-  const { object } = await checkLive(store, task);
+  const live = await checkLive(store, task);
   // An earlier delivery may have saved its piece and died before it handed on the rest.
   const saved = (await listPieces(store, task, task.from)).find(({ to }) => to <= task.to);
-  const solve = () => solveAndSave(invocation, task, object);
+  const solve = () => solveAndSave(invocation, task, live);
   await handOnRest(invocation, task, saved?.to ?? (await (guard ? guard(solve) : solve())));
 
   // Listings are strongly consistent, so whichever slice saves last sees them all.
@@ -45,15 +49,23 @@ export function handOnRest(invocation: Invocation, task: SliceTask, from: number
   return invocation.handOn(rest.map((span) => ({ ...task, ...span })));
 }
 
-async function solveAndSave(invocation: Invocation, task: SliceTask, object: ObjectInfo): Promise<number> {
+async function solveAndSave(invocation: Invocation, task: SliceTask, { seen, object }: Live): Promise<number> {
   const { store } = invocation;
-  holdYoungHeap();
-  const request = requestForLines(await askedOf(store, task.source, object), task.marked);
+  const asked = await askedOf(store, task.source, object);
+  const request = withOptions(
+    task.isStudy ? requestOf(asked) : requestForLines(asked, task.marked),
+    await readFiles(store, asked.files, seen.status.source),
+  );
+  if (!task.isStudy) holdYoungHeap();
   return withBlock(async (output) => {
-    const answers = await withBlock((input) =>
-      answerLines(invocation, readText(store, task, input), task, request, output),
-    );
+    const answers = task.isStudy
+      ? await answerScenarios(invocation, await readStudy(store, task, object), task, request, output)
+      : await withBlock((input) => answerLines(invocation, readText(store, task, input), task, request, output));
     await savePiece(store, task, answers);
     return answers.to;
   });
+}
+
+export async function readStudy(store: Store, { source, etag }: Run, { size }: ObjectInfo): Promise<Buffer> {
+  return (await inflated(store.read({ ...source, etag }, 0, size))).chunks.peek(maxInputBytes());
 }

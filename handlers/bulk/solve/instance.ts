@@ -1,17 +1,25 @@
 // A file of one instance, in any format: its bytes in, its results out.
-import { planOfResult } from '../../../lib/plan/indexes.ts';
 import { loadReading } from '../../../lib/read/load.ts';
-import { checkWritable, type OutputFormat, write, writeFrontier } from '../../../lib/write/formats.ts';
+import {
+  checkWritable,
+  type FrontierFormat,
+  type Output,
+  type OutputFormat,
+  writeFrontier,
+  writePlan,
+} from '../../../lib/write/formats.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import type { Request } from '../stored/request.ts';
 import type { Counts } from '../stored/status.ts';
-import { type Answer, Solver, type Surroundings } from './solver.ts';
+import { type Answer, answerOf, Solver, type Surroundings } from './solver.ts';
+import { planOfResult } from './stored-plan.ts';
 
 export interface Answered {
   answer: Answer;
   counts: Counts;
-  /** Writes this answer, or another to the same instance. */
-  write(format: OutputFormat, answer: Answer): Promise<string>;
+  write(format: OutputFormat): Promise<Output>;
+  /** As `write`, for an answer that another delivery stored. Nothing if it does not fit the instance. */
+  writerOf(stored: Answer): Answered['write'] | undefined;
 }
 
 export async function answerInstance(surroundings: Surroundings, bytes: Buffer, request: Request): Promise<Answered> {
@@ -22,16 +30,20 @@ export async function answerInstance(surroundings: Surroundings, bytes: Buffer, 
   try {
     const reading = await solver.read((options) => loadReading(bytes, options, maxInputBytes()));
     if (request.format) checkWritable(request.format, reading);
-    const answer = solver.solve(reading.problem);
+    const found = solver.find(reading.problem);
     solver.report({ bytes: bytes.length });
+    const writer = (what: typeof found) => (format: OutputFormat) =>
+      ('points' in what ? writeFrontier(format as FrontierFormat, what) : writePlan(format, what, reading)).catch(
+        refuse,
+      );
     return {
-      answer,
+      answer: answerOf(reading.problem, found),
       counts: solver.counts,
-      write: (format, answer) =>
-        ('points' in answer
-          ? writeFrontier('csv', answer)
-          : write(format, planOfResult(reading.problem, answer), reading)
-        ).catch(refuse),
+      write: writer(found),
+      writerOf(stored) {
+        const what = 'points' in stored ? stored : planOfResult(reading.problem, stored);
+        return what && writer(what);
+      },
     };
   } catch (error) {
     return refuse(error);

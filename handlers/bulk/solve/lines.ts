@@ -6,14 +6,10 @@ import { maxInputBytes } from '../../allowance.ts';
 import type { Request } from '../stored/request.ts';
 import type { Answers } from '../stored/result-pieces.ts';
 import { describe, type Failure } from '../stored/status.ts';
-import { type Chunks, LineWriter } from '../streams/chunks.ts';
+import type { Chunks } from '../streams/chunks.ts';
 import { linesOf, type Span } from '../streams/lines.ts';
+import { SliceOutput } from './slice-output.ts';
 import { Solver, type Surroundings } from './solver.ts';
-
-/** A slice stops taking lines after this long, so that a slow file spreads over more workers. */
-const SLICE_MS = 60_000;
-/** Or once it holds this much output, since an error line can be many times the size of its input. */
-const SLICE_OUTPUT_BYTES = 32 * 2 ** 20;
 
 /** Answers at least one line, and then as many as fit. `to` says where it stopped. */
 export async function answerLines(
@@ -24,13 +20,11 @@ export async function answerLines(
   into?: Buffer,
 ): Promise<Answers> {
   const solver = new Solver(surroundings, request);
-  const msLeft = surroundings.msLeft();
-  const stopAt = surroundings.queueUrl ? Math.max(msLeft - SLICE_MS, msLeft * 0.75) : 0;
-  const output = new LineWriter(into);
+  const output = new SliceOutput(surroundings, into);
   let { from, to } = span;
   let lines = 0;
   for await (const { start, bytes, blank } of linesOf(input, span, maxInputBytes())) {
-    if (!blank && output.size > 0 && (output.size > SLICE_OUTPUT_BYTES || surroundings.msLeft() < stopAt)) {
+    if (!blank && output.isFull()) {
       to = start;
       break;
     }

@@ -3,7 +3,9 @@ import { InputError } from '../../../lib/errors.ts';
 import { frontierOf } from '../../../lib/frontier.ts';
 import type { Problem } from '../../../lib/network/problem.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
-import { solveProblem } from '../../../lib/solve.ts';
+import type { Plan } from '../../../lib/plan/plan.ts';
+import { spell } from '../../../lib/plan/spell.ts';
+import { findPlan } from '../../../lib/solve.ts';
 import type { Frontier, NodeId, Result } from '../../../lib/types.ts';
 import { allowanceFor } from '../../allowance.ts';
 import type { Fields, Telemetry } from '../../telemetry.ts';
@@ -11,6 +13,9 @@ import type { Request } from '../stored/request.ts';
 import { type Counts, Failure } from '../stored/status.ts';
 
 export type Answer = Result<NodeId | null> | Frontier;
+
+export const answerOf = (problem: Problem, found: Plan | Frontier): Answer =>
+  'points' in found ? found : spell(problem, found);
 
 /** What solving needs of an invocation. */
 export interface Surroundings {
@@ -51,17 +56,21 @@ export class Solver {
   }
 
   solve(problem: Problem): Answer {
+    return answerOf(problem, this.find(problem));
+  }
+
+  find(problem: Problem): Plan | Frontier {
     const started = performance.now();
     const { frontier, warnings } = this.#request;
     problem.warnings.unshift(...warnings);
     // Half of what is left at most, so that no instance can take the time of all those after it.
     const share = Math.max(1, this.#surroundings.msLeft() / 2);
     const allowance = allowanceFor(problem, share);
-    const answer = frontier ? frontierOf(problem, frontier, allowance) : solveProblem(problem, allowance);
-    const proven = ('points' in answer ? answer.points : [answer]).every(({ status }) => status === 'optimal');
+    const found = frontier ? frontierOf(problem, frontier, allowance) : findPlan(problem, allowance);
+    const proven = ('points' in found ? found.points : [found.figures]).every(({ status }) => status === 'optimal');
     this.counts[proven ? 'optimal' : 'feasible']++;
     this.#solveMs += performance.now() - started;
-    return answer;
+    return found;
   }
 
   /** A bug that one instance trips is that instance's error, and would only be tripped again by a retry. */

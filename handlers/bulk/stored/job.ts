@@ -1,5 +1,6 @@
 // What is stored for a job made over HTTP. A plain `curl -T` sends no metadata, so its options wait here.
 
+import { filesIn, type InputName } from '../../../lib/options/inputs.ts';
 import { onOff } from '../../../lib/options/kinds/words.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { Store } from '../aws/store.ts';
@@ -10,9 +11,9 @@ export interface JobRecord {
   options: Record<string, string>;
 }
 
-/** Whether the job was made for a second file, of nodes or buildings. */
-export function hasNodes({ options }: Pick<JobRecord, 'options'>): boolean {
-  return Boolean(options.nodes) && onOff.read(options.nodes, 'nodes', []);
+/** The files that a job was made for, beside its input. Each was asked for as a switch: `nodes=true`. */
+export function filesOfJob(options: JobRecord['options']): InputName[] {
+  return filesIn(options).flatMap(([name, text]) => (text && onOff.read(text, name, []) ? [name] : []));
 }
 
 function recordOf(bucket: string, id: string): Location {

@@ -1,11 +1,12 @@
 // Where everything lives in the bucket.
 import { createHash } from 'node:crypto';
+import { type InputName, inputTable } from '../../../lib/options/inputs.ts';
 import type { Location } from '../aws/s3-client.ts';
 
 export const prefixes = {
   input: 'input/',
   output: 'output/',
-  /** Second files, of nodes or buildings, which would be taken for instances under `input/`. */
+  /** Files that go with an input, such as its nodes, which would be taken for instances under `input/`. */
   tables: 'tables/',
   /** The options of each job made over HTTP. */
   jobs: 'jobs/',
@@ -20,22 +21,23 @@ export interface Target {
   output: Location;
 }
 
-const MAX_KEY_BYTES = 1024;
+export const MAX_KEY_BYTES = 1024;
 
 export function isJobId(id: string): boolean {
   return /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(id);
 }
 
-/** A job's second file is under `input/`, so that its arrival is an event too. */
-export function jobNodesKey(id: string): string {
-  return `${prefixes.jobInput}${id}/nodes`;
+/** A job's other files are under `input/`, so that the arrival of each is an event too. */
+export function jobFileKey(id: string, name: InputName): string {
+  return `${prefixes.jobInput}${id}/${name}`;
 }
 
-/** The target of a notification, unless the key is not an input. A job's second file stands for its first. */
+/** The target of a notification, unless the key is not an input. A job's other files stand for its input. */
 export function inputTarget({ bucket, key: given }: Location): Target | undefined {
   if (!given.startsWith(prefixes.input) || given.endsWith('/')) return undefined;
   const [id] = given.slice(prefixes.jobInput.length).split('/');
-  const key = isJobId(id) && given === jobNodesKey(id) ? prefixes.jobInput + id : given;
+  const key =
+    isJobId(id) && inputTable.some(({ name }) => given === jobFileKey(id, name)) ? prefixes.jobInput + id : given;
   return { source: { bucket, key }, output: { bucket, key: prefixes.output + key.slice(prefixes.input.length) } };
 }
 
@@ -53,8 +55,9 @@ export function statusFile(target: Target): Location {
   return outputFile(target, '.status.json');
 }
 
-export function resultFile(target: Target, format: string): Location {
-  return outputFile(target, `.result.${format === 'buildings' ? 'buildings.csv' : format}`);
+/** `ending` is such as `json` or `report.html`. */
+export function resultFile(target: Target, ending: string): Location {
+  return outputFile(target, `.result.${ending}`);
 }
 
 /** A key too long for S3 keeps its first 900 bytes, and a hash of the stem keeps it unique. */

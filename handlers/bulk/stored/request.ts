@@ -2,6 +2,7 @@
 
 import { InputError, quote } from '../../../lib/errors.ts';
 import { frontierOptions, frontierRequestFromText } from '../../../lib/options/frontier.ts';
+import { filesIn, type InputName, inputTable } from '../../../lib/options/inputs.ts';
 import { misspeltKeys, optionNamed } from '../../../lib/options/spelling.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText } from '../../../lib/options/text.ts';
@@ -11,9 +12,11 @@ import { textsOf, type Warning } from '../../../lib/warnings.ts';
 import { frontierFormats, type OutputFormat, outputFormats } from '../../../lib/write/formats.ts';
 import type { Location } from '../aws/s3-client.ts';
 import type { ObjectInfo, Store } from '../aws/store.ts';
-import { hasNodes, readJob } from './job.ts';
-import { jobNodesKey, prefixes } from './keys.ts';
+import { filesOfJob, readJob } from './job.ts';
+import { jobFileKey, prefixes } from './keys.ts';
 import { type Fields, fieldsIn, percentDecoded, spellingsOf } from './metadata.ts';
+import { findTable, type NamedFile } from './named-files.ts';
+import { withoutOwnNames } from './own-names.ts';
 import type { Status } from './status.ts';
 
 export interface Request {
@@ -33,51 +36,61 @@ export interface Asked {
   fields: Fields;
   /** Whether the fields are a job's query. Otherwise they are the object's metadata. */
   isJob: boolean;
-  /** The second file, of nodes or buildings. It has no `object` if it is not there, or is not ours to read. */
-  nodes?: Location & { object?: ObjectInfo };
+  files: NamedFile[];
+  /** About metadata that was passed over. */
+  warnings: Warning[];
 }
 
 const own = (name: string) => ({ name, flag: name });
-const known = [...optionTable, ...frontierOptions, own('format'), own('nodes')];
+const known = [...optionTable, ...frontierOptions, own('format'), ...inputTable.map(({ name }) => own(name))];
 
 export async function askedOf(store: Store, { bucket, key }: Location, { metadata }: ObjectInfo): Promise<Asked> {
   const id = key.slice(prefixes.jobInput.length);
   const job = key.startsWith(prefixes.jobInput) ? await readJob(store, bucket, id) : undefined;
-  const find = async (key: string) => ({ bucket, key, object: await store.head({ bucket, key }) });
-  if (job) return { fields: job.options, isJob: true, nodes: hasNodes(job) ? await find(jobNodesKey(id)) : undefined };
+  if (job) {
+    const files = filesOfJob(job.options).map(async (name) => {
+      const location = { bucket, key: jobFileKey(id, name) };
+      return { name, ...location, object: await store.head(location) };
+    });
+    return { fields: job.options, isJob: true, files: await Promise.all(files), warnings: [] };
+  }
 
-  const fields = fieldsIn(metadata);
-  let nodes: Asked['nodes'] = fields.nodes ? { bucket, key: percentDecoded(fields.nodes) } : undefined;
-  for (const key of new Set([fields.nodes, nodes?.key]))
-    if (key?.startsWith(prefixes.tables) && !nodes?.object) nodes = await find(key);
-  return { fields, isJob: false, nodes };
+  const { fields, warnings } = withoutOwnNames(fieldsIn(metadata));
+  const files = keysIn(fields).map(([name, written]) => findTable(store, bucket, name, written));
+  warnings.push(...misspeltKeys(Object.keys(fields).sort(), [...known, own('tag')]));
+  return { fields, isJob: false, files: await Promise.all(files), warnings };
+}
+
+/** The fields that stand for files. A key may have the look of a list. */
+function keysIn(fields: Fields): [InputName, string][] {
+  const isKey = (text = ''): boolean => percentDecoded(text).startsWith(prefixes.tables);
+  const named = new Map(filesIn(fields));
+  return inputTable.flatMap(({ name }) => (named.get(name) || isKey(fields[name]) ? [[name, fields[name]]] : []));
 }
 
 /** What a status says of its upload. It never throws, so that a status can tell whose bad options it refuses. */
-export function echo(key: string, etag: string, { fields, nodes }: Asked): Pick<Status, 'source' | 'warnings'> {
+export function echo(key: string, etag: string, asked: Asked): Pick<Status, 'source' | 'warnings'> {
+  const { fields, warnings } = asked;
   const options = Object.entries(fields).flatMap(([given, text]) => {
     const option = text && optionNamed(given, known);
     return option ? [[option.name, text]] : [];
   });
-  const warnings = misspeltIn(fields);
+  const files = asked.files.flatMap(({ name, key, object }) => (object ? [[name, { key, etag: object.etag }]] : []));
   return {
-    source: {
-      key,
-      etag,
-      options: Object.fromEntries(options.sort()),
-      tag: fields.tag,
-      nodes: nodes?.object && { key: nodes.key, etag: nodes.object.etag },
-    },
+    source: { key, etag, options: Object.fromEntries(options.sort()), tag: fields.tag, ...Object.fromEntries(files) },
     warnings: warnings.length > 0 ? textsOf(warnings) : undefined,
   };
 }
 
-export function requestOf({ fields, isJob }: Asked): Request {
-  const [first, second] = isJob ? [fields] : spellingsOf(fields);
-  if (!second) return parse(first);
-  const decoded = parse(second);
+/** Without the contents of its files. */
+export function requestOf({ fields, isJob, warnings }: Asked): Request {
+  const named = new Map<string, string>(keysIn(fields));
+  const options = Object.fromEntries(Object.entries(fields).filter(([name]) => !named.has(name)));
+  const [first, second] = isJob ? [options] : spellingsOf(options);
+  if (!second) return parse(first, warnings);
+  const decoded = parse(second, warnings);
   try {
-    return { ...parse(first), decoded: decoded.options };
+    return { ...parse(first, warnings), decoded: decoded.options };
   } catch {
     return decoded;
   }
@@ -86,10 +99,14 @@ export function requestOf({ fields, isJob }: Asked): Request {
 /** Refuses what only a single instance can have. A `marked` text has shown itself to be Unicode. */
 export function requestForLines(asked: Asked, marked: boolean): Request {
   const request = requestOf(asked);
-  if (request.format)
-    throw new InputError('invalid', `option "format": found "${request.format}", but JSON Lines give only JSON Lines`);
-  if (asked.nodes) throw new InputError('invalid', 'option "nodes": each line of JSON Lines has nodes of its own');
+  refuseFormat(request, 'JSON Lines give only JSON Lines');
+  const file = asked.files.find(({ name }) => !optionTable.some((option) => option.name === name));
+  if (file) throw new InputError('invalid', `option "${file.name}": each line of JSON Lines has nodes of its own`);
   return marked ? withOptions(request, { encoding: undefined }) : request;
+}
+
+export function refuseFormat({ format }: Request, reason: string): void {
+  if (format) throw new InputError('invalid', `option "format": found "${format}", but ${reason}`);
 }
 
 export function withOptions(request: Request, more: ParseOptions): Request {
@@ -97,8 +114,8 @@ export function withOptions(request: Request, more: ParseOptions): Request {
   return { ...request, options: { ...options, ...more }, decoded: decoded && { ...decoded, ...more } };
 }
 
-function parse(fields: Fields): Request {
-  const warnings = misspeltIn(fields);
+function parse(fields: Fields, earlier: readonly Warning[]): Request {
+  const warnings = [...earlier];
   const frontier = fields.steps || fields.budgets ? frontierRequestFromText(fields, warnings) : undefined;
   const formats = Object.keys(frontier ? frontierFormats : outputFormats);
   const format = fields.format?.trim().toLowerCase() || 'json';
@@ -106,8 +123,4 @@ function parse(fields: Fields): Request {
     throw new InputError('invalid', `option "format": found ${quote(format)}, expected one of ${formats.join(', ')}`);
   const options = optionsFromText(fields, warnings);
   return { options, frontier, format: format === 'json' ? undefined : (format as Request['format']), warnings };
-}
-
-function misspeltIn(fields: Fields): Warning[] {
-  return misspeltKeys(Object.keys(fields).sort(), [...known, own('tag')]);
 }

@@ -1,6 +1,7 @@
 // The status file: what users poll, and the lock that says which run owns a target's output.
 
 import { InputError } from '../../../lib/errors.ts';
+import type { InputName } from '../../../lib/options/inputs.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { ObjectInfo, Store } from '../aws/store.ts';
 import { statusFile, type Target } from './keys.ts';
@@ -11,21 +12,19 @@ export interface Counts {
   error: number;
 }
 
-/** The upload that a status speaks of. */
-export interface Source {
+/** What a status says of its upload, and of each file that goes with it. */
+export interface UploadNote extends Partial<Record<InputName, { key: string; etag: string }>> {
   key: string;
   etag: string;
   /** As they were given, by each option's own name. Absent if version 1 ended the run, or the input cannot be read. */
   options?: Record<string, string>;
   /** From the metadata, for the uploader to know this upload by. */
   tag?: string;
-  /** The second file, if there is one. */
-  nodes?: { key: string; etag: string };
 }
 
 export interface Status {
   state: 'running' | 'succeeded' | 'failed';
-  source: Source;
+  source: UploadNote;
   /** The key of the result, once it is whole. */
   result?: string;
   /** The key of the result in the `format` asked for. */
@@ -33,11 +32,11 @@ export interface Status {
   /** So far, while running. */
   counts?: Counts;
   error?: { code: string; message: string; line?: number; path?: string; fix?: ParseOptions };
-  /** About metadata that looks like a misspelt option. */
+  /** About metadata that was passed over; and once one network is solved, those of its result. */
   warnings?: string[];
   /** While running: the id in the logs and in the keys of working files. */
   run?: string;
-  /** While running, once the file is cut into slices: bytes of input, after inflating. */
+  /** While running, once the file is cut into slices: bytes of input, after inflating, or scenarios. */
   progress?: { done: number; total: number };
   /** While running: the latest passing fault, such as `SlowDown`. */
   lastFault?: string;

@@ -28,11 +28,15 @@ export interface StoredText {
   segmentBytes?: number;
 }
 
-/** Solve the lines of one span. */
+/** Solve the lines of one span, or the scenarios. */
 export interface SliceTask extends Run, StoredText, Span {
   type: 'slice';
   /** Whether the text opens with a byte-order mark. */
   marked: boolean;
+  /** Whether the source is a study. `size` and the span then count its scenarios, and not bytes. */
+  isStudy?: boolean;
+  /** Whether the slice, or one that it was cut from, was queued again after no worker had taken it up. */
+  isRequeued?: boolean;
 }
 
 /** Join the pieces into the result. */
@@ -43,8 +47,8 @@ export interface JoinTask extends Run {
 
 export type Task = StartTask | SliceTask | JoinTask;
 
-/** Version 2 keeps text in segments, and leaves pieces whose error lines the join must number. */
-const VERSIONS: unknown[] = [1, 2];
+/** Version 2 keeps text in segments, and leaves pieces whose error lines the join must number. Version 3 has studies. */
+const VERSIONS: unknown[] = [1, 2, 3];
 
 export function startOf({ source, output }: Target): StartTask {
   return { type: 'start', source, output };

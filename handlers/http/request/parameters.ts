@@ -15,10 +15,16 @@ export const solveParameters = [...optionTable, formatOption(outputFormats, BY_A
 export const frontierParameters = [...frontierOptions, ...optionTable, formatOption(frontierFormats, BY_ACCEPT)];
 export const inspectParameters = optionTable;
 export const jobParameters = [
-  ...optionTable,
+  ...inputTable.map(({ name, description, isInline }) => {
+    const upload = `${description}. \`true\` says that this file will be uploaded too`;
+    return define(
+      name,
+      isInline ? [anyText, 'true', `${upload}. Or give its content as text`] : [onOff, 'true', upload],
+    );
+  }),
+  ...optionTable.filter((option) => !inputTable.some(({ name }) => name === option.name)),
   ...frontierOptions,
   formatOption(outputFormats, 'A form to write the result in, beside JSON'),
-  define('nodes', [onOff, 'true', 'Says that a second file, of nodes or buildings, will be uploaded too']),
   define('tag', [anyText, 'try-2', "Any text, which the job's status repeats as source.tag"]),
 ];
 

@@ -21,8 +21,7 @@ export async function postSolve(request: HttpRequest, timeLeft: () => number): P
   const plan = await planOnDemand(reading.problem, allowanceFor(reading.problem, timeLeft()));
   await checkAnswerRoom(format, plan, reading, request);
   const { status, ...figures } = plan.figures;
-  // A header has room for only the first warnings.
-  const warnings = textsOf([...plan.warnings.filter(({ code }) => code === 'cut_short'), ...plan.warnings]);
+  const warnings = textsOf(plan.warnings);
   const summary = summarize({ status, warnings, figures: { ...figures, budget: reading.problem.budget } }, started);
   return { ...summary, type: outputFormats[format], body: await writePlan(format, plan, reading) };
 }

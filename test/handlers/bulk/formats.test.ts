@@ -4,10 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { LocalFunction } from '../../../infra/local/function.ts';
 import { optionsToText } from '../../../lib/options/text.ts';
-import { planOfResult } from '../../../lib/plan/indexes.ts';
 import { loadReading } from '../../../lib/read/load.ts';
-import { solveProblem } from '../../../lib/solve.ts';
-import { outputFormats, write } from '../../../lib/write/formats.ts';
+import { findPlan } from '../../../lib/solve.ts';
+import { outputFormats, writePlan } from '../../../lib/write/formats.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { csvOf, kml, wktRows, workbook } from '../../support/files/markup.ts';
 import { shapefile, zip } from '../../support/files/shapefile.ts';
@@ -37,12 +36,10 @@ async function upload(name, input, nodes, options, format = 'json') {
   expect(error).toBeUndefined();
 
   const reading = await loadReading(input, { ...options, nodes });
-  const plan = solveProblem(reading.problem);
-  expect(plan.value).toBeGreaterThan(0);
-  // Reading the object as text drops a byte-order mark.
-  expect(await world.text(formatted)).toBe(
-    (await write(format, planOfResult(reading.problem, plan), reading)).replace(/^\ufeff/, ''),
-  );
+  const plan = findPlan(reading.problem);
+  expect(plan.figures.value).toBeGreaterThan(0);
+  const expected = Buffer.from(await writePlan(format, plan, reading));
+  expect((await world.bytes(formatted)).equals(expected), `the bytes of ${format}`).toBe(true);
   return formatted;
 }
 
@@ -64,10 +61,12 @@ test.each([
 
 const layers = [town.streets, town.buildings].map((layer) => JSON.stringify(layer));
 
+const endings = { buildings: '.csv', bill: '.csv', summary: '.txt', report: '.html', study: '.zip' };
+
 test('every output format is written, and replaces the one before', async () => {
   for (const format of Object.keys(outputFormats)) {
     const key = await upload('town', ...layers, study, format);
-    expect(key).toBe(`output/town.result.${format.replace('buildings', 'buildings.csv')}`);
+    expect(key).toBe(`output/town.result.${format}${endings[format] ?? ''}`);
     expect(await world.keys('output/town.result')).toEqual([...new Set([key, 'output/town.result.json'])].sort());
   }
 });

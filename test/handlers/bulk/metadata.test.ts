@@ -1,7 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
-import { createJob } from '../../../handlers/bulk/intake/jobs.ts';
+import { createJob, jobStatus } from '../../../handlers/bulk/intake/jobs.ts';
 import { decodeHeader } from '../../../handlers/bulk/stored/metadata.ts';
 import { handler } from '../../../handlers/s3.ts';
+import { inputTable } from '../../../lib/options/inputs.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import { optionsFromText, optionsToText } from '../../../lib/options/text.ts';
 import { loadReading } from '../../../lib/read/load.ts';
@@ -28,6 +29,21 @@ describe('every option reaches the reader', () => {
     const { status } = await upload(SAMPLE, metadata);
     expect(vi.mocked(loadReading).mock.lastCall[1]).toEqual(optionsFromText(examples));
     expect([status.source.options, status.warnings]).toEqual([examples, undefined]);
+  });
+
+  test.each(inputTable.map(({ name }) => name))('the file %s, from the bucket and from a job', async (name) => {
+    const given = () => `${vi.mocked(loadReading).mock.lastCall[1][name]}`;
+    const etag = await world.put('tables/a:1', 'by key');
+    const { status } = await upload(SAMPLE, { [name]: 'tables/a:1' });
+    expect([given(), status.source[name]]).toEqual(['by key', { key: 'tables/a:1', etag }]);
+
+    const job = await createJob({ [name]: 'true' });
+    await fetch(job.uploadUrl, { method: 'PUT', body: SAMPLE });
+    await world.drain();
+    expect((await jobStatus(job.id)).state).toBe('waiting');
+    await fetch(job[`${name}UploadUrl`], { method: 'PUT', body: 'by job' });
+    await world.drain();
+    expect(given()).toBe('by job');
   });
 
   test('from a job', async () => {
@@ -58,6 +74,29 @@ describe('a misspelt key', () => {
     const keys = ['mtime', 'md5chksum', 's3cmd-attrs', 'sha256', 'uid', 'gid', 'mode', 'file-owner', 'user-agent'];
     const { status, result } = await upload(SAMPLE, Object.fromEntries(keys.map((key) => [key, '1'])));
     expect([status.warnings, result.warnings]).toEqual([undefined, []]);
+  });
+});
+
+describe('a name that the uploader uses for a purpose of its own', () => {
+  const own = { price: 'high', details: 'see wiki', links: 'https://example.com/a', sizes: '16:9', years: '2020' };
+
+  test.each([
+    ['one instance', SAMPLE],
+    ['JSON Lines', jsonLines(instances(2))],
+  ])('is passed over for %s, with a warning', async (_name, body) => {
+    const { status, result } = await upload(body, own);
+    const warnings = Object.keys(own)
+      .sort()
+      .map((name) => expect.stringContaining(`ignored the metadata "${name}"`));
+    expect([status.source.options, status.warnings, result.warnings]).toEqual([{}, warnings, warnings]);
+  });
+
+  test.each([
+    [{ price: '45', interest: '4' }, 'interest'],
+    [{ sizes: 'DN25:69:718,DN32:132' }, 'sizes'],
+    [{ reach: 'far' }, 'reach'],
+  ])('is told from the slip in %j, which is refused', async (metadata, name) => {
+    expect((await upload(SAMPLE, metadata)).status.error.message).toContain(`"${name}"`);
   });
 });
 

@@ -12,10 +12,15 @@ vi.mock('../../../lib/solve.ts', { spy: true });
 const world = await startWorld();
 const context = { awsRequestId: 'request-1' };
 
-/** What CloudWatch would add up: only the fields that a line declares as metrics. */
-function total(name) {
-  const declares = ({ _aws }) => _aws?.CloudWatchMetrics[0].Metrics.some(({ Name }) => Name === name);
-  return world.logs.filter(declares).reduce((sum, line) => sum + line[name], 0);
+const { total } = world;
+const { findPlan } = await vi.importActual('../../../lib/solve.ts');
+
+/** Makes the next search end, unproven, with the plan that no budget buys. */
+function stopNextSearch() {
+  vi.mocked(library.findPlan).mockImplementationOnce((problem) => {
+    const plan = findPlan({ ...problem, budget: 0 });
+    return { ...plan, figures: { ...plan.figures, status: 'feasible', bound: 14 } };
+  });
 }
 
 test('logs carry the request id and the metrics, and no instance data', async () => {
@@ -23,7 +28,7 @@ test('logs carry the request id and the metrics, and no instance data', async ()
   const [good] = instances(1);
   await world.put('input/many', jsonLines([good, good, { ...good, id: 'secret', root: 'secret' }]));
   await world.put('input/one', '3 10 secret');
-  vi.mocked(library.solveProblem).mockReturnValueOnce({ status: 'feasible', warnings: [] });
+  stopNextSearch();
   await handler(notification('input/many', 'input/one'), context);
 
   expect(['Instances', 'Unproven', 'InputErrors', 'Faults'].map(total)).toEqual([4, 1, 2, 0]);
@@ -37,7 +42,7 @@ test('logs carry the request id and the metrics, and no instance data', async ()
 
 test('a bug that one line trips is its error alone, and its message stays out of logs and results', async () => {
   await world.put('input/many', jsonLines(instances(2)));
-  vi.mocked(library.solveProblem).mockImplementationOnce(() => {
+  vi.mocked(library.findPlan).mockImplementationOnce(() => {
     throw new RangeError('secret');
   });
   await handler(notification('input/many'), context);
@@ -50,11 +55,20 @@ test('a bug that one line trips is its error alone, and its message stays out of
 test('a second delivery writes the plan that the first left, though a time limit gives it another', async () => {
   await world.put('input/one', SAMPLE, { format: 'text' });
   const plan = { status: 'feasible', value: 8, cost: 0, bound: 14, start: 2, nodes: [2], edges: [], warnings: [] };
-  vi.mocked(library.solveProblem).mockReturnValueOnce(plan);
+  stopNextSearch();
   world.proxy.rule = times(1, is('PutObject', '.result.text'), () => 403);
   await world.drain();
   const { result, formatted, counts } = await world.status('one');
   expect([await world.json(result), await world.text(formatted), counts.feasible]).toEqual([plan, '8\n', 1]);
+});
+
+test('a result that is no plan of the input, as an earlier release may leave, is replaced', async () => {
+  await world.put('input/one', SAMPLE, { format: 'text' });
+  vi.mocked(library.findPlan).mockImplementationOnce((problem) => ({ ...findPlan(problem), paid: [99] }));
+  world.proxy.rule = times(1, is('PutObject', '.result.text'), () => 403);
+  await world.drain();
+  const { result, formatted } = await world.status('one');
+  expect([(await world.json(result)).edges[0].cost, await world.text(formatted)]).toEqual([3, '14\n']);
 });
 
 test("the function's memory limits an instance, which is refused before it is inflated whole", async () => {
@@ -82,5 +96,5 @@ test.each([
 ])('an instance with %j, when %d ms are left, may take %d ms', async (fields, left, timeLimitMs) => {
   await world.put('input/one', JSON.stringify({ ...instances(1)[0], ...fields }));
   await handler(notification('input/one'), { getRemainingTimeInMillis: () => left });
-  expect(vi.mocked(library.solveProblem).mock.lastCall[1]).toMatchObject({ timeLimitMs });
+  expect(vi.mocked(library.findPlan).mock.lastCall[1]).toMatchObject({ timeLimitMs });
 });

@@ -58,6 +58,20 @@ describe('odd keys', () => {
     expect(await world.keys('output/')).toEqual(['output/a+b.result.json', 'output/a+b.status.json']);
   });
 
+  test.each([
+    ['EventBridge', (key, etag) => eventBridge(percentEncoded(key), etag)],
+    ['EventBridge, as it is', eventBridge],
+    ['Batch Operations', (key) => batch('2.0', percentEncoded(key))],
+  ])(
+    'a long key that is not ASCII works from %s, though a spelling of it is too long for S3',
+    async (_name, eventOf) => {
+      const path = `${'木'.repeat(300)} +`;
+      await handler(eventOf(`input/${path}`, await world.put(`input/${path}`, SAMPLE)));
+      expect([(await world.status(path)).state, world.total('Faults')]).toEqual(['succeeded', 0]);
+      await expect(world.put(percentEncoded(path), '')).rejects.toMatchObject({ name: 'KeyTooLongError' });
+    },
+  );
+
   test('the longest keys get outputs that fit, each its own', async () => {
     const keys = ['a', 'b'].map((end) => `input/${'木'.repeat(339)}${end}`);
     for (const key of keys) await world.put(key, SAMPLE);

@@ -1,5 +1,5 @@
-// Each fixture is a bucket and its queues, as version 1 left them in mid-job. Every release must carry on from them, so
-// they never change: a new format gets a new fixture.
+// Each fixture is a bucket and its queues, as a release left them in mid-job. Every later one must carry on from them,
+// so they never change: a new format gets a new fixture.
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { jobStatus } from '../../../handlers/bulk/intake/jobs.ts';
@@ -28,7 +28,7 @@ async function carryOnFrom(fixture) {
   return stored;
 }
 
-test('runs carry on from their messages and working files, a job keeps its options, and nothing is solved twice', async () => {
+test('version 1: runs carry on from their messages and working files, a job keeps its options, and nothing is solved twice', async () => {
   const { job } = await carryOnFrom('v1.json');
   for (const path of ['sliced.jsonl', 'packed.jsonl.gz', 'joining.jsonl']) {
     expect((await resultOf(path)).map((line) => line.value)).toEqual([1, 3, 4]);
@@ -40,7 +40,7 @@ test('runs carry on from their messages and working files, a job keeps its optio
   expect((await world.json((await jobStatus(job)).result)).value).toBe(16);
 });
 
-test('bad lines, dead letters, parked messages and broken starts are all finished', async () => {
+test('version 1: bad lines, dead letters, parked messages and broken starts are all finished', async () => {
   const { jobs } = await carryOnFrom('v1-troubled.json');
   for (const path of ['plain.jsonl', 'packed.jsonl.gz', 'wide.jsonl', 'dead.jsonl', 'joining.jsonl']) {
     const lines = await resultOf(path);
@@ -72,4 +72,36 @@ test('bad lines, dead letters, parked messages and broken starts are all finishe
   await world.remove('output/done.csv.result.json');
   await handler(notification('input/done.csv'));
   expect(await resultOf('done.csv')).toEqual(linesIn(before['output/done.csv.result.json']));
+});
+
+test('version 2: queued, dead and parked messages are finished, with their pieces, jobs and second files', async () => {
+  const { jobs, objects } = await carryOnFrom('v2.json');
+  for (const path of ['plain.jsonl', 'packed.jsonl.gz', 'wide.jsonl', 'dead.jsonl', 'joining.jsonl']) {
+    const lines = await resultOf(path);
+    expect(lines.map(({ value, error }) => value ?? `line ${error.line}`)).toEqual([1, 'line 2', 4, 5, 'line 7', 7]);
+    expect((await world.status(path)).counts).toEqual({ optimal: 4, feasible: 0, error: 2 });
+  }
+  for (const path of ['queued.csv', 'parked.csv', 'half-written.csv']) {
+    const { source, formatted } = await world.status(path);
+    expect(await resultOf(path)).toMatchObject([{ value: 13 }]);
+    expect([source.tag, source.nodes.key]).toEqual(['try-1', 'tables/sites.csv']);
+    expect(await world.text(formatted)).toMatch(/^1,[bc],[bc],5,/m);
+  }
+  expect(await download((await jobStatus(jobs.finished)).formattedUrl)).toBe('13\n');
+  expect(await download((await jobStatus(jobs.queued)).formattedUrl)).toContain('\n5,optimal,13,5,13');
+
+  // What had ended stands, byte for byte.
+  await handler(notification('input/done.csv', 'input/refused.txt', 'input/own-names.txt'));
+  const ended = objects.filter(({ key }) => /^output\/(done|refused|own-names|half-written.csv.result)/.test(key));
+  expect(await world.written()).toMatchObject(Object.fromEntries(ended.map(({ key, text }) => [key, text])));
+
+  // Those that lacked a file go on once it is there, and one whose result has gone is solved again.
+  const sites = await world.text('tables/sites.csv');
+  await world.put(`input/jobs/${jobs.waiting}/nodes`, sites);
+  await world.put('tables/stes.csv', sites);
+  await world.remove('output/own-names.txt.result.json');
+  await handler(notification('input/typo.csv', 'input/own-names.txt', `input/jobs/${jobs.waiting}/nodes`));
+  for (const path of ['typo.csv', `jobs/${jobs.waiting}`]) expect(await resultOf(path)).toMatchObject([{ value: 13 }]);
+  const [{ value, warnings }] = await resultOf('own-names.txt');
+  expect([value, warnings.length]).toEqual([14, 7]);
 });

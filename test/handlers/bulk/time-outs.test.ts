@@ -1,7 +1,7 @@
 // Steps that outlast a call's usual time-out, or a whole invocation. The clock moves as calls to S3 are made.
 import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
-import { UNPACKING_ROUNDS } from '../../../handlers/bulk/run/start.ts';
+import { UNPACKING_ROUNDS } from '../../../handlers/bulk/run/unpack.ts';
 import { handler } from '../../../handlers/s3.ts';
 import { instances, jsonLines, linesIn, resultsOf } from './support/inputs.ts';
 import { is } from './support/proxy.ts';

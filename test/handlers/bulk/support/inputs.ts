@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
 import { solve } from '../../../../lib/index.ts';
 import { generate } from '../../../lib/support/families.ts';
 
@@ -37,4 +39,11 @@ export function hurried(stepMs) {
       return left;
     },
   };
+}
+
+/** A packed study of a small table, with `more` in its JSON. */
+export function packedStudy(more = {}) {
+  const study = { study: 1, input: 'edges.csv', options: { root: 'Depot', budget: 11 }, ...more };
+  const files = { 'study.json': JSON.stringify(study), 'edges.csv': readFileSync('events/instances/edges.csv') };
+  return zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])));
 }

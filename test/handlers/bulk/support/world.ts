@@ -42,6 +42,11 @@ export async function startWorld() {
     proxy,
     /** What the handlers in this process have logged. */
     logs,
+    /** What CloudWatch would add up: only the fields that a line declares as metrics. */
+    total(name) {
+      const declares = ({ _aws }) => _aws?.CloudWatchMetrics[0].Metrics.some(({ Name }) => Name === name);
+      return logs.filter(declares).reduce((sum, line) => sum + line[name], 0);
+    },
     depth,
     async put(Key, Body, Metadata = {}, bucket = Bucket) {
       return (
@@ -52,6 +57,8 @@ export async function startWorld() {
     text: async (Key) => (await s3.send(new GetObjectCommand({ Bucket, Key }))).Body.transformToString(),
     json: async (key) => JSON.parse(await world.text(key)),
     status: (path) => world.json(`output/${path}.status.json`),
+    bytes: async (Key) =>
+      Buffer.from(await (await s3.send(new GetObjectCommand({ Bucket, Key }))).Body.transformToByteArray()),
     async keys(Prefix = '') {
       const { Contents = [] } = await s3.send(new ListObjectsV2Command({ Bucket, Prefix }));
       return Contents.map(({ Key }) => Key);
@@ -86,7 +93,7 @@ export async function startWorld() {
         return invoke(event);
       };
       const pollers = Array.from({ length: workers }, () =>
-        startPoller(storage, counted, { retrySeconds: 0, idleMs: 25 }),
+        startPoller(storage, counted, { retrySeconds: 0, idleMs: 10 }),
       );
       // The two depths are not read at one moment, so they count only if nothing was delivered meanwhile.
       for (let before = -1; before !== deliveries; ) {

@@ -1,0 +1,60 @@
+// An upload may have been stored before an option existed, and hold that name for a purpose of its own: `price=high`.
+// It must still open. So such a field is passed over with a warning, unless it is plainly an attempt at the option.
+import { InputError, quote } from '../../../lib/errors.ts';
+import { inputTable, isFile } from '../../../lib/options/inputs.ts';
+import { optionNamed } from '../../../lib/options/spelling.ts';
+import { optionTable } from '../../../lib/options/table.ts';
+import { type Warning, warning } from '../../../lib/warnings.ts';
+import { prefixes } from './keys.ts';
+import { type Fields, percentDecoded } from './metadata.ts';
+
+/** The names that format version 2 took as options. A bad value under one of them is always refused. */
+const RESERVED = `budget root sources required excluded built target profit sequence loops gap timeLimitMs columns
+  valueAt junctions repeats layers decimal delimiter encoding connect rootAt crs snap crossings reach rate serviceRate
+  connectionCost nodes`.split(/\s+/);
+
+const NUMBER = /^\s*[-+]?[\d.][\d.,]*\s*[%kM]?\s*$/;
+const SIZE = /:[\d.]+:[\d.]|"(capacity|rate)"/;
+
+/** `fields` less those that are the uploader's own, and a warning for each of them. */
+export function withoutOwnNames(fields: Fields): { fields: Fields; warnings: Warning[] } {
+  const given = Object.entries(fields)
+    .sort()
+    .map(([key, written]) => {
+      const [option, text] = [optionNamed(key, optionTable), percentDecoded(written)];
+      const name = option?.name ?? key;
+      return {
+        key,
+        name,
+        text,
+        group: option?.group,
+        fault: RESERVED.includes(name) ? undefined : faultIn(name, text),
+      };
+    });
+  const sound = given.filter(({ text, fault }) => text && !fault);
+  const isInUse = (group?: string): boolean =>
+    sound.some((field) => field.group === group || (group === 'money' && field.name === 'profit'));
+  const own = given.filter(
+    ({ text, group, fault }) => fault && !SIZE.test(text) && !(NUMBER.test(text) && isInUse(group)),
+  );
+  return {
+    fields: Object.fromEntries(Object.entries(fields).filter(([key]) => !own.some((field) => field.key === key))),
+    warnings: own.map(({ key, fault }) => warning('ignored', `ignored the metadata ${quote(key)}: ${fault}`)),
+  };
+}
+
+/** Why the text is no value of the option or input of that name. */
+function faultIn(name: string, text: string): string | undefined {
+  if (!text) return undefined;
+  const input = inputTable.find((input) => input.name === name);
+  if (input && text.startsWith(prefixes.tables)) return undefined;
+  if (input && isFile(input, text))
+    return `expected a key that starts with ${prefixes.tables}${input.isInline ? ', or a list' : ''}, but found ${quote(text)}`;
+  try {
+    optionTable.find((option) => option.name === name)?.kind.read(text, name, []);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message.replace(/^option "\w+": /, '');
+  }
+}
