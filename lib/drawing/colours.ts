@@ -61,3 +61,20 @@ export const cssVariables = (scheme: keyof typeof colours): string =>
   Object.entries(colours[scheme])
     .map(([name, colour]) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}:${colour};`)
     .join('');
+
+/** From the smallest pipe, or the least valuable building, to the largest. */
+const RAMPS = {
+  pipe: ['#e8843c', light.plan, '#5e1606'],
+  building: ['#f8cfae', light.planFill, '#e2783c'],
+};
+
+/** The colour that lies `share` of the way along a ramp. */
+export function shadeOf(ramp: keyof typeof RAMPS, share: number): string {
+  const [from, to] = RAMPS[ramp].slice(share < 0.5 ? 0 : 1);
+  const part = share < 0.5 ? 2 * share : 2 * share - 1;
+  const channels = [1, 3, 5].map((at) => {
+    const [a, b] = [from, to].map((colour) => Number.parseInt(colour.slice(at, at + 2), 16));
+    return Math.round(a + part * (b - a));
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}

@@ -13,8 +13,9 @@ export interface Layout {
   project?(position: Position): Position;
 }
 
-export function layOut(subject: Subject): Layout {
-  const { value, from, to, starts, anchor } = subject;
+/** A map is used only if it has a place for each of `starts`. */
+export function layOut(subject: Subject, starts: readonly number[] = []): Layout {
+  const { value, from, to, anchor } = subject;
   const neighbours = Array.from(value, (): number[] => []);
   for (const [edge, node] of from.entries()) {
     neighbours[node].push(to[edge]);

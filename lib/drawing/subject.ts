@@ -1,11 +1,10 @@
-// Gathers what a picture shows from the input and the result.
+// Gathers what a drawing of a network shows, whatever the plan.
 import type { Position } from '../geometry/layer.ts';
 import { POLYGON } from '../geometry/shapes.ts';
 import { findFeature, type Trace } from '../geometry/trace.ts';
 import type { Columns } from '../network/columns.ts';
-import { planIndexes } from '../plan/indexes.ts';
 import type { Reading } from '../reading.ts';
-import type { NodeId, Result } from '../types.ts';
+import { traced } from './traced.ts';
 
 /** Nodes and edges are known by their indexes as given. */
 export interface Subject extends Columns {
@@ -19,20 +18,14 @@ export interface Subject extends Columns {
   town?: Town;
   /** A node that no budget changes. A tree hangs from it, so that pictures of two plans can be compared. */
   anchor: number;
-  starts: number[];
-  /** The sources that the plan does not open. */
-  unopened: number[];
+  sources: number[];
   required: number[];
-  chosenNodes: Set<number>;
-  chosenEdges: Set<number>;
   excludedNodes: Set<number>;
   excludedEdges: Set<number>;
   builtEdges: Set<number>;
 }
 
-export interface Town {
-  /** The edges from this one on are service lines. */
-  firstService: number;
+export interface Town extends Pick<ReturnType<typeof traced>, 'kindOf' | 'streetOf'> {
   /** The nodes that are buildings, each with its rings. A point has none. */
   buildings: Map<number, Position[][]>;
   /** The rings of the buildings that no service line reaches. */
@@ -40,33 +33,31 @@ export interface Town {
   metres: Float64Array;
 }
 
-export function subjectOf(result: Result<NodeId | null>, reading: Reading): Subject {
-  const { network, root, sources, required, excludedNodes, excludedEdges, built } = reading.problem;
-  const chosen = planIndexes(reading.problem, result);
-  const starts = new Set(chosen.nodes.subarray(0, result.nodes.length - result.edges.length));
+export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
+  const { problem, x, y, degrees = false, trace } = given.at(-1) as Reading;
+  const { network, root, sources, required, excludedNodes, excludedEdges, built } = problem;
   return {
     ...network.columns,
     nameOf: (node) => String(network.ids.at(node)),
-    x: reading.x,
-    y: reading.y,
-    degrees: reading.degrees ?? false,
-    route: reading.trace?.route,
-    town: reading.trace && townOf(reading.trace),
+    x,
+    y,
+    degrees,
+    route: trace?.route,
+    town: trace && townOf(trace),
     anchor: root ?? sources[0]?.node ?? 0,
-    starts: [...starts],
-    unopened: sources.map(({ node }) => node).filter((node) => !starts.has(node)),
+    sources: sources.map(({ node }) => node),
     required,
-    chosenNodes: new Set(chosen.nodes),
-    chosenEdges: new Set(chosen.edges),
     excludedNodes: new Set(excludedNodes),
     excludedEdges: new Set(excludedEdges),
     builtEdges: new Set(built),
   };
 }
 
-function townOf({ layers, nodeOfFeature, firstService, metres, partsOf }: Trace): Town | undefined {
+function townOf(trace: Trace): Town | undefined {
+  const { layers, nodeOfFeature, metres, partsOf } = trace;
   if (!metres) return undefined;
-  const town: Town = { firstService, buildings: new Map(), unreached: [], metres };
+  const { kindOf, streetOf } = traced(trace);
+  const town: Town = { kindOf, streetOf, buildings: new Map(), unreached: [], metres };
   for (const [feature, node] of nodeOfFeature.entries()) {
     const [{ shapes }, index] = findFeature(layers, feature);
     if (node >= 0 && !town.buildings.has(node)) town.buildings.set(node, []);

@@ -1,13 +1,14 @@
 // The one definition of every output format. The doors, the OpenAPI document and the page loop over it.
 // Every request loads this file, so all but the smallest writers are loaded only when asked for.
 
-import type { Comparison } from '../comparison.ts';
+import { type Comparison, comparedOf } from '../comparison.ts';
+import { InputError } from '../errors.ts';
 import type { Plan } from '../plan/plan.ts';
 import { spell } from '../plan/spell.ts';
 import type { Reading } from '../reading.ts';
-import type { Compared, Frontier } from '../types.ts';
-import { textsOf } from '../warnings.ts';
-import { checkSize, geoJsonBytes, type Limits, stepBytes } from './size.ts';
+import type { Frontier } from '../types.ts';
+import { checkSize, geoJsonBytes, type Limits, PICTURE_LIMITS, stepBytes } from './size.ts';
+import { printableJson } from './text.ts';
 
 export type Output = string | Uint8Array;
 
@@ -37,9 +38,24 @@ interface Row {
 const TEXT = 'text/plain; charset=utf-8';
 const CSV = 'text/csv; charset=utf-8';
 
-const jsonLine = async (answer: unknown): Promise<string> => `${JSON.stringify(answer)}\n`;
+const jsonLine = async (answer: unknown): Promise<string> => `${printableJson(JSON.stringify(answer))}\n`;
+
+/** For the formats that mark a network's features. If no scenario could be read, the first one says why. */
+function networkOf({ reading, scenarios: [first] }: Comparison): Reading {
+  if (reading) return reading;
+  const why = first?.status === 'error' ? `: ${first.error.message}` : '';
+  throw new InputError('invalid', `no scenario could be read, so there are no features to mark${why}`);
+}
 
 const rows = {
+  summary: {
+    type: TEXT,
+    description: 'A screen of text: the figures, the sources, the bill in brief and the warnings',
+    endings: ['.txt'],
+    hasWarnings: true,
+    plan: async (plan, reading) => (await import('./summary/plan.ts')).planSummary(plan, reading),
+    comparison: async (comparison) => (await import('./summary/comparison.ts')).comparisonSummary(comparison),
+  },
   text: {
     type: TEXT,
     description: "The plan's value alone",
@@ -56,8 +72,7 @@ const rows = {
     planBytes: stepBytes(27),
     plan: (plan, { problem }) => jsonLine(spell(problem, plan)),
     frontier: jsonLine,
-    comparison: ({ name, scenarios, warnings }) =>
-      jsonLine({ name, scenarios, warnings: textsOf(warnings) } satisfies Compared),
+    comparison: (comparison) => jsonLine(comparedOf(comparison)),
   },
   csv: {
     type: CSV,
@@ -65,8 +80,9 @@ const rows = {
     endings: ['.csv'],
     byAccept: true,
     planBytes: stepBytes(12),
-    plan: async (plan, reading) => (await import('./csv.ts')).planCsv(spell(reading.problem, plan), reading),
-    frontier: async (frontier) => (await import('./csv.ts')).frontierCsv(frontier),
+    plan: async (plan, { problem }) => (await import('./tables/plan.ts')).planCsv(plan, problem),
+    frontier: async (frontier) => (await import('./tables/frontier.ts')).frontierCsv(frontier),
+    comparison: async (comparison) => (await import('./tables/comparison.ts')).comparisonCsv(comparison),
   },
   geojson: {
     type: 'application/geo+json',
@@ -75,23 +91,49 @@ const rows = {
     byAccept: true,
     largest: { nodes: 1_000_000, edges: 2_000_000 },
     networkBytes: geoJsonBytes,
-    plan: async (plan, reading) =>
-      (await import('./features/geojson.ts')).planGeoJson(spell(reading.problem, plan), reading),
+    plan: async (plan, reading) => (await import('./features/plan.ts')).planGeoJson(plan, reading),
+    comparison: async (comparison) =>
+      (await import('./features/comparison.ts')).comparisonGeoJson(comparison, networkOf(comparison)),
   },
   svg: {
     type: 'image/svg+xml',
     description: 'A picture of the network, with the plan picked out',
     endings: ['.svg'],
     byAccept: true,
-    largest: { nodes: 250_000, edges: 500_000, vertices: 4_000_000 },
-    plan: async (plan, reading) => (await import('./svg/svg.ts')).planSvg(spell(reading.problem, plan), reading),
+    largest: PICTURE_LIMITS,
+    plan: async (plan, reading) => (await import('./svg/picture.ts')).planSvg(plan, reading),
   },
   buildings: {
     type: CSV,
     description: 'A table of the buildings that are joined, with their own columns',
     endings: ['.csv'],
-    plan: async (plan, reading) =>
-      (await import('./features/buildings.ts')).buildingsCsv(spell(reading.problem, plan), reading),
+    plan: async (plan, reading) => (await import('./tables/buildings.ts')).buildingsCsv(plan, reading),
+    comparison: async (comparison) =>
+      (await import('./tables/buildings.ts')).comparedBuildingsCsv(comparison, networkOf(comparison)),
+  },
+  bill: {
+    type: CSV,
+    description: 'The bill of quantities, as a table that adds up to the cost',
+    endings: ['.csv'],
+    plan: async (plan, reading) => (await import('./tables/bill.ts')).billCsv(plan, reading),
+  },
+  report: {
+    type: 'text/html; charset=utf-8',
+    description: 'A report to print: the map, the figures, the bill, the cash flow, the assumptions and the warnings',
+    endings: ['.html', '.htm'],
+    hasWarnings: true,
+    plan: async (plan, reading) => (await import('./report/plan.ts')).planReport(plan, reading),
+    comparison: async (comparison) => (await import('./report/comparison.ts')).comparisonReport(comparison),
+  },
+  study: {
+    type: 'application/zip',
+    description: 'The packed study that gives this result: its files and its options',
+    endings: ['.zip'],
+    async plan(_plan, { study }) {
+      if (!study)
+        throw new InputError('invalid', 'expected a file or a study to pack, but found an instance that has none');
+      return (await import('./study.ts')).packStudy(study);
+    },
   },
 } satisfies Record<string, Row>;
 

@@ -20,6 +20,16 @@ const placesFor = (amount: number, digits: number): number =>
 /** Whole from 1,000 up, and to four digits below: 1,234,568, 123.5, 0.01235. */
 export const figure = (amount: number): string => written(amount, placesFor(amount, 4));
 
+/** As `figure`, but never below the amount, or with a `side` of -1 never above it. So a bound stays true. */
+export function outward(amount: number, side: 1 | -1): string {
+  const places = Math.min(20, placesFor(amount, 4));
+  const rounded = Number(amount.toFixed(places));
+  return written(side * (amount - rounded) > 0 ? rounded + side * 10 ** -places : rounded, places);
+}
+
+/** How many decimal places `figure` gives this amount. */
+export const figurePlaces = (amount: number): number => placesFor(amount, 4);
+
 /** Every digit that a person could have typed, for a rate or a budget: 1,234.56. */
 export const exact = (amount: number): string => written(amount, placesFor(amount, 15));
 
@@ -55,3 +65,9 @@ export const signed = (amount: number, write: (size: number) => string = figure)
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${figure(count)} ${count === 1 ? one : many}`;
+
+/** "a", "a and b", "a, b and c"; past `most`, "a, b and 5 more". */
+export function listed(names: readonly string[], most = Infinity): string {
+  const shown = names.length > most ? [...names.slice(0, most), `${figure(names.length - most)} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : (shown[0] ?? '');
+}

@@ -6,6 +6,9 @@ import type { NodeId } from '../types.ts';
 
 export type Limits = Partial<Record<'nodes' | 'edges' | 'vertices', number>>;
 
+/** A picture spells out the whole network, and past these sizes would need gigabytes to do it. */
+export const PICTURE_LIMITS: Limits = { nodes: 250_000, edges: 500_000, vertices: 4_000_000 };
+
 /** No GeoJSON feature is shorter, its ids aside. */
 const FEATURE_BYTES = 70;
 

@@ -1,33 +1,46 @@
-// The properties that say what the plan does with a feature, under names that the user's own do not have.
+// The properties that say what a plan does with a feature, under names that the user's own do not have.
 import { quote } from '../../errors.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import { isObject } from '../../network/fields.ts';
 import { type Member, membersOf, propertiesIn } from './splice.ts';
 
+/** docs/reference/outputs.md says what each holds. One that is undefined is not written. */
 export interface Marks {
-  /** -1 for a feature that is not chosen. */
-  step: number;
-  /** The rest are only for a network that was built from a map. */
-  role?: 'street' | 'building' | 'service' | 'part' | 'start' | null;
-  /** The name of the building that a service line joins, or of the street that a part is of. */
+  chosen?: boolean;
+  step?: number | null;
+  scenarios?: number;
+  role?: 'street' | 'building' | 'plant' | 'service' | 'link' | 'part' | 'start' | null;
   of?: string | number;
   metres?: number;
   cost?: number;
-  /** How much of a street's length is built. */
   share?: number;
+  load?: number;
+  length?: number;
+  size?: string | number;
 }
 
-const usualNames = ['chosen', 'step', 'plan_role', 'plan_of', 'plan_metres', 'plan_cost', 'plan_share'];
-const MAY_CLASH = /"(chosen|step|plan_\w+)"|\\u/i;
+type Mark = keyof Marks;
+
+const PLAN_MARKS = ['chosen', 'step', 'role', 'of', 'metres', 'cost', 'share'] as const;
+
+/** The marks of each kind of output, in the order that they are written. */
+export const markSets = {
+  plan: PLAN_MARKS,
+  loads: [...PLAN_MARKS, 'load', 'length', 'size'],
+  comparison: ['scenarios', 'role', 'share'],
+} satisfies Record<string, readonly Mark[]>;
+
+const usualName = (mark: Mark): string => (['chosen', 'step', 'scenarios'].includes(mark) ? mark : `plan_${mark}`);
+const MAY_CLASH = /"(chosen|step|scenarios|plan_\w+)"|\\u/i;
 
 export class Marker {
   /** The marks that had to take another name, by their usual one. */
   readonly renamed: Record<string, string> = {};
-  private readonly names: string[];
-  /** By layer: the marks of an earlier plan, if the layer is one of our own results. */
+  private readonly names: [Mark, string][];
+  /** By layer: the marks of an earlier output, if the layer is one of our own. */
   private readonly stale = new Map<Layer, string[]>();
 
-  constructor(layers: readonly Layer[]) {
+  constructor(layers: readonly Layer[], marks: readonly Mark[]) {
     // A GIS takes names that differ only in case for the same.
     const taken = new Set<string>();
     for (const layer of layers) {
@@ -37,11 +50,12 @@ export class Marker {
         if (MAY_CLASH.test(json)) for (const [name] of this.own(layer, membersOf(json))) taken.add(name.toLowerCase());
       }
     }
-    this.names = usualNames.map((usual) => {
+    this.names = marks.map((mark) => {
+      const usual = usualName(mark);
       let name = usual;
       while (taken.has(name)) name = `plan_${name}`;
       if (name !== usual) this.renamed[usual] = name;
-      return name;
+      return [mark, name];
     });
   }
 
@@ -57,18 +71,21 @@ export class Marker {
     return propertiesIn(feature).filter(([name]) => !stale.includes(name));
   }
 
-  members({ step, role, of, metres, cost, share }: Marks): Member[] {
-    return [step >= 0, step >= 0 ? step : null, role, of, metres, cost, share].flatMap((mark, index): Member[] =>
-      mark === undefined ? [] : [[this.names[index], JSON.stringify(mark)]],
+  members(marks: Marks): Member[] {
+    return this.names.flatMap(([mark, name]): Member[] =>
+      marks[mark] === undefined ? [] : [[name, JSON.stringify(marks[mark])]],
     );
   }
 }
 
-export function isEarlierPlan(member: unknown): member is { marks?: Record<string, string> } {
-  return isObject(member) && 'status' in member && 'bound' in member;
+/** The marks that go with this member of a collection, if we wrote it for an earlier plan or comparison. */
+export function marksWith(member: unknown): string[] | undefined {
+  if (!isObject(member)) return undefined;
+  const isPlan = 'status' in member && 'bound' in member;
+  if (!isPlan && !('scenarios' in member && 'solved' in member)) return undefined;
+  const renamed = Object(member.marks);
+  const marks: readonly Mark[] = markSets[isPlan ? ('supply' in member ? 'loads' : 'plan') : 'comparison'];
+  return marks.map(usualName).map((usual) => renamed[usual] ?? usual);
 }
 
-export function earlierMarks({ members }: Layer): string[] {
-  const plan = Object.values(members).find(isEarlierPlan);
-  return plan ? usualNames.map((usual) => plan.marks?.[usual] ?? usual) : [];
-}
+export const earlierMarks = ({ members }: Layer): string[] => Object.values(members).map(marksWith).find(Boolean) ?? [];

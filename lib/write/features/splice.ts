@@ -3,25 +3,33 @@
 /** A member of an object: its name, and the text of its value. */
 export type Member = [name: string, json: string];
 
-export function membersOf(object: string): Member[] {
-  const members: Member[] = [];
-  let [depth, name, start] = [0, '', -1];
-  for (let i = 0; i < object.length; i++) {
-    const character = object[i];
+/** The text of each item of a list, or of each name and each value of an object. */
+function partsOf(json: string): string[] {
+  const parts: string[] = [];
+  let [depth, start] = [0, 0];
+  for (let i = 0; i < json.length; i++) {
+    const character = json[i];
     if (character === '"') {
-      const open = i;
-      for (i++; i < object.length && object[i] !== '"'; i++) if (object[i] === '\\') i++;
-      if (depth === 1 && start < 0) name = JSON.parse(object.slice(open, i + 1));
-    } else if (character === '{' || character === '[') depth++;
-    else if (character === ':' && depth === 1) start = i + 1;
-    else if (character === '}' || character === ']' || character === ',') {
-      if (depth === 1 && start >= 0) {
-        members.push([name, object.slice(start, i).trim()]);
-        start = -1;
-      }
-      if (character !== ',') depth--;
+      for (i++; i < json.length && json[i] !== '"'; i++) if (json[i] === '\\') i++;
+    } else if (character === '{' || character === '[') {
+      if (++depth === 1) start = i + 1;
+    } else if (character === '}' || character === ']' || character === ',' || character === ':') {
+      const part = depth === 1 && json.slice(start, i).trim();
+      if (part) parts.push(part);
+      if (depth === 1) start = i + 1;
+      if (character === '}' || character === ']') depth--;
     }
   }
+  return parts;
+}
+
+/** None for what is no list. */
+export const itemsOf = (list: string): string[] => (list.startsWith('[') ? partsOf(list) : []);
+
+export function membersOf(object: string): Member[] {
+  const parts = partsOf(object);
+  const members: Member[] = [];
+  for (let i = 1; i < parts.length; i += 2) members.push([JSON.parse(parts[i - 1]), parts[i]]);
   return members;
 }
 

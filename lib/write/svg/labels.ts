@@ -1,10 +1,11 @@
-// Chooses what to name, and finds room for each name.
+// Chooses which nodes and edges to name, and finds room for each name.
 import type { Position } from '../../geometry/layer.ts';
-import { WIDTH } from './frame.ts';
-import { FONT_SIZE, figure, widthOf } from './pen.ts';
-import type { Dot, Line, Scene, State } from './scene.ts';
+import { figure } from '../numbers.ts';
+import { shortened } from '../text.ts';
+import { type Box, boxAt, Grid } from './room.ts';
+import type { Scene } from './scene.ts';
+import type { Dot, Line, State } from './shapes.ts';
 
-const CELL = 3;
 /** Up to this many nodes, every node is named. */
 const MAX_NAMED = 40;
 /** Up to this many nodes, values and costs are written in too. */
@@ -30,27 +31,27 @@ export function ringRadius({ x, y, radius, rings }: Dot): number {
   return Math.min(24, Math.max(7, reach + 4));
 }
 
-/** Names the landmarks and then the most valuable nodes, each on the side where it covers least. */
-export function placeLabels(scene: Scene): Label[] {
-  const { dots, starts, unopened, required, lines, height, isTown } = scene;
-  const [marks, strokes] = [new Grid(height), new Grid(height)];
+/** Names the landmarks and then the most valuable nodes, each on the side where it covers least. Fills in `marks`. */
+export function placeLabels(scene: Scene, marks: Grid): Label[] {
+  const { dots, starts, unopened, required, lines, grades, isTown } = scene;
+  const strokes = new Grid(scene);
   for (const { x, y, radius } of dots)
     (isTown ? strokes : marks).fill([x - radius, y - radius, x + radius, y + radius]);
   for (const line of lines) strokes.trace(courseOf(line));
 
   const labels: Label[] = [];
   const put = (box: Box, label: Omit<Label, 'x' | 'y'>): void => {
-    marks.fill([box[0] - CELL, box[1], box[2] + CELL, box[3]]);
+    marks.fill([box[0] - 3, box[1], box[2] + 3, box[3]]);
     labels.push({ ...label, x: (box[0] + box[2]) / 2, y: (box[1] + box[3]) / 2 });
   };
   const ringed = new Set([...starts, ...unopened]);
   const landmarks = new Set([...ringed, ...required]);
   for (const dot of worthNaming(scene, landmarks)) {
-    const letters = [...dot.name.slice(0, 50)];
-    const name = letters.length > 24 ? `${letters.slice(0, 23).join('')}…` : dot.name;
-    const text = withValue(name, showsFigures(scene) ? dot.value : 0);
+    const text = withValue(shortened(dot.name, 24), showsFigures(scene) ? dot.value : 0);
     const gap = ringed.has(dot) || dot.rings.length > 0 ? ringRadius(dot) + 8 : dot.radius + 5;
-    const boxes = [gap, gap + 7].flatMap((reach) => boxesRound([dot.x, dot.y], text, reach));
+    const boxes = [gap, gap + 7]
+      .flatMap((reach) => boxesRound([dot.x, dot.y], text, reach))
+      .filter((box) => marks.holds(box));
     // A label may cross a line or two, since its halo keeps it readable. Only a landmark's may lie in a thicket.
     const isLandmark = landmarks.has(dot);
     const [best] = boxes
@@ -62,7 +63,8 @@ export function placeLabels(scene: Scene): Label[] {
     if (box) put(box, { text, kind: isLandmark ? 'landmark' : 'node', state: dot.state });
   }
   for (const line of showsFigures(scene) ? lines : []) {
-    const text = withValue(figure(line.cost), line.value);
+    const size = line.state === 'plan' && scene.by === 'size' && shortened(`${grades[line.grade].label}`, 12);
+    const text = `${size ? `${size}: ` : ''}${withValue(figure(line.cost), line.value)}`;
     const box = line.route.length > 0 && boxAt(middleOf(courseOf(line)), text);
     if (box && marks.count(box) === 0) put(box, { text, kind: 'cost', state: line.state });
   }
@@ -95,61 +97,14 @@ function middleOf(course: Position[]): Position {
   return [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 }
 
-type Box = [left: number, top: number, right: number, bottom: number];
-
-function boxAt([x, y]: Position, text: string): Box {
-  const halfWidth = widthOf(text) / 2;
-  return [x - halfWidth, y - FONT_SIZE / 2, x + halfWidth, y + FONT_SIZE / 2];
-}
-
 /** Right, above, below and left, then the corners. */
 const across = [1, 0, 0, -1, 1, 1, -1, -1];
 const down = [0, -1, 1, 0, -1, 1, -1, 1];
 
 function boxesRound([x, y]: Position, text: string, distance: number): Box[] {
   const [, , halfWidth, halfHeight] = boxAt([0, 0], text);
-  return across
-    .map((_, side) => {
-      const reach = across[side] && down[side] ? 0.7 * distance : distance;
-      return boxAt([x + across[side] * (reach + halfWidth), y + down[side] * (reach + halfHeight)], text);
-    })
-    .filter(([left, , right]) => left > 8 && right < WIDTH - 8);
-}
-
-/** Which parts of the picture are taken. */
-class Grid {
-  private readonly taken: Uint8Array;
-
-  constructor(height: number) {
-    this.taken = new Uint8Array(Math.ceil(height / CELL) * (WIDTH / CELL));
-  }
-
-  fill(box: Box): void {
-    for (const [from, to] of rowsOf(box)) this.taken.fill(1, from, to);
-  }
-
-  /** How many of the box's cells are taken. */
-  count(box: Box): number {
-    let count = 0;
-    for (const [from, to] of rowsOf(box)) for (const cell of this.taken.subarray(from, to)) count += cell;
-    return count;
-  }
-
-  trace(course: Position[]): void {
-    for (let piece = 1; piece < course.length; piece++) {
-      const [[x1, y1], [x2, y2]] = [course[piece - 1], course[piece]];
-      const steps = Math.ceil(Math.hypot(x2 - x1, y2 - y1) / CELL);
-      for (let i = 0; i < steps; i++)
-        this.taken[cellAt(x1 + ((x2 - x1) * i) / steps, y1 + ((y2 - y1) * i) / steps)] = 1;
-    }
-  }
-}
-
-const cellAt = (x: number, y: number): number => Math.floor(y / CELL) * (WIDTH / CELL) + Math.floor(x / CELL);
-
-/** The run of cells that the box covers in each row of the grid. */
-function rowsOf([left, top, right, bottom]: Box): [number, number][] {
-  const rows: [number, number][] = [];
-  for (let y = top - (top % CELL); y <= bottom; y += CELL) rows.push([cellAt(left, y), cellAt(right, y) + 1]);
-  return rows;
+  return across.map((_, side) => {
+    const reach = across[side] && down[side] ? 0.7 * distance : distance;
+    return boxAt([x + across[side] * (reach + halfWidth), y + down[side] * (reach + halfHeight)], text);
+  });
 }

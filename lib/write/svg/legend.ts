@@ -1,56 +1,96 @@
 // The foot of the picture: what its marks mean, and the scale of a town.
-import { WIDTH } from './frame.ts';
+import type { Grade } from '../../drawing/highlight.ts';
+import { distance, exact } from '../numbers.ts';
+import { escaped, shortened } from '../text.ts';
 import { showsFigures } from './labels.ts';
-import { colours, figure, hollow, pixels, ring, strokeOf, widthOf } from './pen.ts';
-import type { Scene, State } from './scene.ts';
+import { lineStyle } from './marks.ts';
+import { ink, outOfReach, pixels, ring, roundNumber, stroke, widthOf } from './pen.ts';
+import type { Scene } from './scene.ts';
+import type { State } from './shapes.ts';
 
-const MARGIN = 28;
-const LONGEST_BAR = 110;
+const LONGEST_BAR = 100;
+const ROW = 22;
+/** Of a longer list of sizes, some are left out at even steps. */
+const MOST_GRADES = 20;
 
-/** Explains only the marks that the picture has. */
-export function legendOf(scene: Scene): string {
-  const { height, dots, lines, starts, unopened, unreached, metresPerPixel } = scene;
-  const y = height - 26;
-  const has = (state: State): boolean => [dots, lines].some((marks) => marks.some((mark) => mark.state === state));
-  const line = (state: State) => (x: number) => `<path d="M${x} ${y}h15" ${strokeOf(state, 3)}/>`;
-  const entries: [isShown: boolean, text: string, mark: (x: number) => string][] = [
-    [has('plan'), 'plan', line('plan')],
-    [has('built'), 'built', line('built')],
-    [has('rest'), 'left out', line('rest')],
-    [has('excluded'), 'excluded', line('excluded')],
-    [unreached.length > 0, 'out of reach', (x) => `<path d="M${x + 4} ${y - 4}h11v8h-11Z" ${hollow}/>`],
-    [starts.length > 0, 'start', (x) => ring(x + 9, y, 6, true)],
-    [unopened.length > 0, 'not opened', (x) => ring(x + 9, y, 6, false)],
-  ];
+/** A text, with any mark that it explains drawn in the 22 pixels before it. */
+type Entry = [text: string, mark?: (x: number, y: number) => string];
 
+const line = (style: string) => (x: number, y: number) => `<path d="M${x + 1} ${y}h14" ${style}/>`;
+
+/** Explains only the marks that the picture has. It lies below the scene, and `bottom` is where it ends. */
+export function legendOf(scene: Scene, margin: number, loadUnit?: string): { svg: string; bottom: number } {
+  const { width, metresPerPixel } = scene;
+  const rows = isGraded(scene) ? [pipeEntries(scene, loadUnit), markEntries(scene)] : [markEntries(scene)];
   const parts: string[] = [];
-  let x = MARGIN;
-  for (const [isShown, text, mark] of entries) {
-    if (!isShown) continue;
-    parts.push(`${mark(x)}<text x="${x + 22}" y="${y + 4}">${text}</text>`);
-    x += Math.round(36 + widthOf(text));
+  let y = scene.bottom;
+  for (const entries of rows) {
+    const right = width - margin - (metresPerPixel && entries === rows.at(-1) ? LONGEST_BAR + 60 : 0);
+    let x = Infinity;
+    for (const [text, mark] of entries) {
+      const indent = mark ? 22 : 0;
+      if (x + indent + widthOf(text) > right) [x, y] = [margin, y + ROW];
+      parts.push(`${mark?.(x, y) ?? ''}<text x="${x + indent}" y="${y + 4}">${escaped(text)}</text>`);
+      x += Math.round(indent + widthOf(text) + 16);
+    }
   }
+  if (metresPerPixel) parts.push(scaleBar(metresPerPixel, width - margin, y));
+  return { svg: `<g fill="${ink.muted}">${parts.join('')}</g>`, bottom: y + ROW };
+}
+
+const isGraded = ({ by }: Scene): boolean => by === 'size' || by === 'load';
+
+const gradeEntry = ({ label, colour, width }: Grade): Entry => [
+  typeof label === 'number' ? exact(label) : shortened(label, 24),
+  line(stroke(colour, width)),
+];
+
+function pipeEntries({ by, grades }: Scene, loadUnit: string | undefined): Entry[] {
+  const every = Math.ceil(grades.length / MOST_GRADES);
+  const shown = grades.filter((_, i) => (grades.length - 1 - i) % every === 0);
+  return [
+    [by === 'size' ? 'Size' : `Load${loadUnit ? ` in ${shortened(loadUnit, 12)}` : ''}, up to`],
+    ...shown.map(gradeEntry),
+  ];
+}
+
+function markEntries(scene: Scene): Entry[] {
+  const { dots, lines, grades, starts, unopened, unreached } = scene;
+  const marks = [...dots, ...lines];
+  const has = (state: State): boolean => marks.some((mark) => mark.state === state);
+  const picked = isGraded(scene)
+    ? []
+    : grades.filter((_, i) => marks.some(({ state, grade }) => state === 'plan' && grade === i));
+  const outline = (style: string) => (x: number, y: number) => `<path d="M${x + 4} ${y - 4}h11v8h-11Z" ${style}/>`;
   const key = keyOf(scene);
-  if (x + widthOf(key) < WIDTH - (metresPerPixel ? LONGEST_BAR + 2 * MARGIN : 0))
-    parts.push(`<text x="${x}" y="${y + 4}" font-style="italic">${key}</text>`);
-  if (metresPerPixel) parts.push(scaleBar(metresPerPixel, y));
-  return `<g fill="${colours.quiet}">${parts.join('')}</g>`;
+  const entries: (Entry | false)[] = [
+    ...picked.toReversed().map((grade) => gradeEntry({ ...grade, width: Math.max(2, grade.width) })),
+    has('built') && ['built', line(lineStyle('built', 3))],
+    has('rest') && [
+      scene.by === 'agreement' ? 'in none' : 'left out',
+      scene.isTown ? outline(`fill="${ink.building}"`) : line(lineStyle('rest', 3)),
+    ],
+    has('excluded') && ['excluded', line(lineStyle('excluded', 3))],
+    unreached.length > 0 && ['out of reach', outline(outOfReach)],
+    starts.length > 0 && ['start', (x, y) => ring(x + 9, y, 6, true)],
+    unopened.length > 0 && ['not opened', (x, y) => ring(x + 9, y, 6, false)],
+    key !== '' && [key],
+  ];
+  return entries.filter((entry) => !!entry);
 }
 
 function keyOf(scene: Scene): string {
   if (showsFigures(scene)) return 'values in brackets, costs on the edges';
   const valuable = scene.dots.filter(({ value }) => value > 0);
-  if (valuable.some(({ rings }) => rings.length > 0)) return 'darker buildings are worth more';
-  return valuable.length > 0 ? 'larger dots are worth more' : '';
+  if (!valuable.some(({ rings }) => rings.length > 0)) return valuable.length > 0 ? 'larger dots are worth more' : '';
+  return scene.by !== 'agreement' && valuable.some(({ state }) => state === 'plan')
+    ? 'darker buildings are worth more'
+    : '';
 }
 
-/** The longest bar that fits, of 1, 2 or 5 times a power of ten. */
-function scaleBar(metresPerPixel: number, y: number): string {
-  const most = LONGEST_BAR * metresPerPixel;
-  const power = 10 ** Math.floor(Math.log10(most));
-  const metres = power * ([5, 2].find((times) => times * power <= most) ?? 1);
+function scaleBar(metresPerPixel: number, right: number, y: number): string {
+  const metres = roundNumber(LONGEST_BAR * metresPerPixel, -1);
   const length = pixels(metres / metresPerPixel);
-  const left = pixels(WIDTH - MARGIN - length);
-  const text = metres < 1000 ? `${metres} m` : `${figure(metres / 1000)} km`;
-  return `<path d="M${left} ${y - 3}v6h${length}v-6" fill="none" stroke="${colours.quiet}"/><text x="${pixels(left - 7)}" y="${y + 4}" text-anchor="end">${text}</text>`;
+  const left = pixels(right - length);
+  return `<path d="M${left} ${y - 3}v6h${length}v-6" fill="none" stroke="${ink.muted}"/><text x="${pixels(left - 7)}" y="${y + 4}" text-anchor="end">${distance(metres)}</text>`;
 }

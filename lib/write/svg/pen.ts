@@ -1,60 +1,42 @@
-// The colours, and the pieces of SVG that the picture and its legend share.
+// The pieces of SVG that the picture, its legend and the report's charts share.
+import { colours } from '../../drawing/colours.ts';
 import type { Position } from '../../geometry/layer.ts';
-import type { State } from './scene.ts';
 
 export const FONT_SIZE = 12;
+export const FONTS = "'Segoe UI', 'Helvetica Neue', Helvetica, Arial, sans-serif";
 
-export const colours = {
-  paper: '#fcfbf8',
-  ink: '#1d2733',
-  quiet: '#5d6773',
-  rim: '#d8dbe0',
-  plan: '#c8420b',
-  rest: '#9ba5b2',
-  built: '#1769aa',
-  excluded: '#3d4652',
-};
-
-/** Buildings are paler than lines, so that the plan's lines stand out. The plan's darken with their value. */
-export const fills: Record<State, string[]> = {
-  plan: ['#f6c08a', '#ee9550', '#d9621e'],
-  rest: ['#d9dde3', '#c5cbd4', '#abb4c0'],
-  built: [colours.built],
-  excluded: [colours.excluded],
-};
+export const ink = colours.light;
 
 /** The attributes of a building that is no part of the network. */
-export const hollow = `fill="none" stroke="${fills.rest[2]}"`;
+export const outOfReach = `fill="${ink.unreached}" stroke="${ink.unreachedEdge}" stroke-width="0.5"`;
 
-/** The attributes of a line in a state, where the plan's lines have the given width. */
-export function strokeOf(state: State, width: number): string {
-  const own = pixels(state === 'rest' ? width / 2 : width);
-  const dashes = state === 'excluded' ? `stroke-dasharray="${own} ${own}"` : 'stroke-linecap="round"';
-  return `fill="none" stroke="${colours[state]}" stroke-width="${own}" stroke-linejoin="round" ${dashes}`;
+/** The attributes of a line. */
+export function stroke(colour: string, width: number, isDashed = false): string {
+  const own = Math.round(100 * width) / 100;
+  const ends = isDashed ? `stroke-dasharray="${own} ${own}"` : 'stroke-linecap="round"';
+  return `fill="none" stroke="${colour}" stroke-width="${own}" stroke-linejoin="round" ${ends}`;
 }
 
 /** Solid round a start, and broken round a source that is not opened. */
 export function ring(x: number, y: number, radius: number, isStart: boolean): string {
   const style = isStart
-    ? `stroke="${colours.ink}" stroke-width="2"`
-    : `stroke="${colours.quiet}" stroke-width="1.5" stroke-dasharray="3 2.5"`;
+    ? `stroke="${ink.ink}" stroke-width="2"`
+    : `stroke="${ink.muted}" stroke-width="1.5" stroke-dasharray="3 2.5"`;
   return `<circle cx="${pixels(x)}" cy="${pixels(y)}" r="${pixels(radius)}" fill="none" ${style}/>`;
 }
 
 /** No font is at hand to measure, so this errs wide. */
-export const widthOf = (text: string): number =>
-  0.58 * FONT_SIZE * (text.length + (text.match(/[\u1100-\uffff]/g)?.length ?? 0));
+export const widthOf = (text: string, size = FONT_SIZE): number =>
+  0.56 * size * (text.length + (text.match(/[\u1100-\uffff]/g)?.length ?? 0));
 
 export const pixels = (length: number): number => Math.round(length * 10) / 10;
 export const point = ([x, y]: Position): string => `${pixels(x)} ${pixels(y)}`;
 
-/** With commas between the thousands. */
-export const figure = (amount: number): string =>
-  String(amount).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+export const lengthOf = (route: readonly Position[]): number =>
+  route.reduce((sum, [x, y], i) => (i > 0 ? sum + Math.hypot(x - route[i - 1][0], y - route[i - 1][1]) : 0), 0);
 
-const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** XML has no way at all to write most control characters, or half of a surrogate pair. */
-export function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (mark) => entities[mark]).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+/** The least of 1, 2 or 5 times a power of ten that is no less than `amount`; or with `side` -1, the most that is no more. */
+export function roundNumber(amount: number, side: 1 | -1): number {
+  const near = [1, 2, 5, 10].map((times) => Number(`${times}e${Math.floor(Math.log10(amount))}`));
+  return (side > 0 ? near.find((round) => round >= amount) : near.findLast((round) => round <= amount)) ?? amount;
 }

@@ -1,43 +1,20 @@
 // Turns nodes and edges into dots, outlines and lines, in pixels.
 
+import type { Grade, Highlight } from '../../drawing/highlight.ts';
 import { layOut } from '../../drawing/layout.ts';
 import type { Subject } from '../../drawing/subject.ts';
 import type { Position } from '../../geometry/layer.ts';
-import { BOTTOM, frameOf, TOP, WIDTH } from './frame.ts';
+import { closedIn, extentOf, frameOf, type Sheet, type View } from './frame.ts';
+import { lengthOf } from './pen.ts';
+import { type Dot, dotsOf, type Line, linesOf } from './shapes.ts';
 
-/** `built` is for edges that exist already. */
-export type State = 'rest' | 'excluded' | 'built' | 'plan';
-
-/** In a town the plan is drawn about as wide as a street, so that it does not hide the houses. */
+/** In a town a plain plan is drawn about as wide as a street, so that it does not hide the houses. */
 const STREET_METRES = 6;
+/** Where pipes differ in width, the narrowest is this share of a plain plan's. */
+const NARROWEST = 0.45;
 
-export interface Dot {
-  name: string;
-  value: number;
-  state: State;
-  x: number;
-  y: number;
-  radius: number;
-  /** Its value, from 0 to 1 for the most valuable. */
-  worth: number;
-  /** A building is drawn by its rings, in place of a dot. */
-  rings: Position[][];
-  /** In a town, a place on a street. It has no name that the user knows, and no dot. */
-  isJunction: boolean;
-}
-
-export interface Line {
-  cost: number;
-  value: number;
-  state: State;
-  isService: boolean;
-  route: Position[];
-  /** Whether it leaves and arrives level, in an S between the two ends of its route. */
-  curved: boolean;
-}
-
-export interface Scene {
-  height: number;
+/** Of the network, only what is in view. */
+export interface Scene extends View {
   dots: Dot[];
   starts: Dot[];
   unopened: Dot[];
@@ -45,8 +22,13 @@ export interface Scene {
   lines: Line[];
   /** The rings of buildings that are no part of the network. */
   unreached: Position[][];
-  /** Of the plan's edges. */
+  by: Highlight['by'];
+  /** Their widths are in pixels. */
+  grades: Grade[];
+  /** The width of a plain plan's lines, which sets that of all others. */
   stroke: number;
+  /** All of a map, a part of it, or a diagram of a network that has no map. */
+  shows: 'map' | 'part' | 'diagram';
   isTown: boolean;
   /** Known in a town. */
   metresPerPixel?: number;
@@ -54,100 +36,60 @@ export interface Scene {
   unplaced: number;
 }
 
-export function sceneOf(subject: Subject): Scene {
-  const { value, from, to, cost, town } = subject;
-  const { positions, project, kind } = layOut(subject);
+export function sceneOf(subject: Subject, highlight: Highlight, sheet: Sheet): Scene {
+  const { value, town } = subject;
+  const { ofNode, ofEdge, starts, by } = highlight;
+  const { positions, project, kind } = layOut(subject, starts);
   const onMap = (course: Position[] = []): Position[] => (project ? course.map(project) : []);
-  const routes = Array.from(from, (node, edge) => {
+  const routes = Array.from(subject.from, (node, edge) => {
     const route = onMap(subject.route?.(edge));
-    return route.length > 1 ? route : [positions[node], positions[to[edge]]].filter((end) => !!end);
+    return route.length > 1 ? route : [positions[node], positions[subject.to[edge]]].filter((end) => !!end);
   });
   const outlines = positions.map((_, node) => (project && town?.buildings.get(node)?.map(onMap)) || []);
-  const extent = [...positions.filter((position) => !!position), ...routes.flat(), ...outlines.flat(2)];
-  const { height, toPixels } = frameOf(extent, kind, Math.min(816, 300 + 12 * value.length));
+  const shapesOf = (isIn: (grade: number) => boolean): Position[][] => [
+    ...routes.filter((_, edge) => isIn(ofEdge[edge])),
+    ...positions.flatMap((position, node) => (position && isIn(ofNode[node]) ? [[position], ...outlines[node]] : [])),
+  ];
+  const whole = extentOf(shapesOf(() => true));
+  const extent = sheet.closesIn && town && project ? closedIn(whole, extentOf(shapesOf((grade) => grade >= 0))) : whole;
+  const tallest = Math.min(sheet.tallest, town ? Infinity : 300 + 12 * value.length);
+  const { toPixels, ...view } = frameOf(extent, kind, { ...sheet, tallest });
+  const isInView = (course: Position[], margin = 40): boolean => {
+    const [left, top, right, bottom] = extentOf([course]);
+    return right > -margin && left < view.width + margin && bottom > view.top - margin && top < view.bottom + margin;
+  };
 
-  // Marks shrink as the network grows. A dot's area shows its value, up to a cap that one giant cannot skew.
-  const size = Math.min(1, Math.max(0.08, 11 / Math.sqrt(value.length)));
-  const values = value.filter(Boolean).sort();
-  const large = values[Math.floor(0.98 * values.length)] ?? 1;
-  const dots = positions.map((position, node): Dot | undefined => {
-    if (!position) return undefined;
-    const [x, y] = toPixels(position);
-    const worth = Math.min(1, value[node] / large);
-    return {
-      name: subject.nameOf(node),
-      value: value[node],
-      state: nodeState(subject, node),
-      x,
-      y,
-      radius: size * Math.max(worth > 0 ? 3.5 : 3, 12 * Math.sqrt(worth)),
-      worth,
-      rings: outlines[node].map((ring) => ring.map(toPixels)),
-      isJunction: town !== undefined && !town.buildings.has(node),
-    };
-  });
-  const dotsOf = (nodes: number[]): Dot[] => nodes.flatMap((node) => dots[node] ?? []);
-
-  const earlier = new Map<number, number>();
-  const lines = routes.map((course, edge): Line => {
-    const route = course.map(toPixels);
-    const [a, b] = route;
-    // Straight edges between the same two nodes would hide each other.
-    const pair = Math.min(from[edge], to[edge]) * value.length + Math.max(from[edge], to[edge]);
-    const bow = route.length === 2 ? (earlier.get(pair) ?? 0) : 0;
-    if (route.length === 2) earlier.set(pair, bow + 1);
-    return {
-      cost: cost[edge],
-      value: subject.edgeValue?.[edge] ?? 0,
-      state: edgeState(subject, edge),
-      isService: edge >= (town?.firstService ?? Infinity),
-      route: bow === 0 ? route : from[edge] < to[edge] ? bowed(a, b, bow) : bowed(b, a, bow),
-      curved: bow === 0 && kind === 'tree' && a[1] !== b[1] && Math.abs(a[0] - b[0]) >= 12,
-    };
-  });
-
-  const isInside = ([x, y]: Position): boolean => x > 8 && x < WIDTH - 8 && y > TOP - 20 && y < height - BOTTOM + 20;
-  const placed = dots.filter((dot) => !!dot);
-  const metresPerPixel =
-    town && project && sum(town.metres) / sum(routes.map((route) => lengthOf(route.map(toPixels))));
+  const spots = positions.map((position) => position && toPixels(position));
+  const shown = spots.map((spot) => (spot && isInView([spot]) ? spot : undefined));
+  // Marks shrink as the network grows.
+  const size = Math.min(1, Math.max(0.08, 11 / Math.sqrt(shown.filter(Boolean).length)));
+  const dots = dotsOf(subject, highlight, shown, size, (node) => outlines[node].map((ring) => ring.map(toPixels)));
+  const dotsAt = (nodes: number[]): Dot[] => nodes.flatMap((node) => dots[node] ?? []);
+  const lines = linesOf(subject, highlight, routes, toPixels, kind === 'tree');
+  const metresPerPixel = town && project && scaleOf(town.metres, lines);
+  const stroke = metresPerPixel ? Math.min(4, Math.max(1.3, STREET_METRES / metresPerPixel)) : 0.8 + 2.2 * size ** 0.75;
+  const narrowest = highlight.grades.length > 1 ? Math.max(0.8, NARROWEST * stroke) : stroke;
+  const unreached = (town?.unreached ?? []).map((ring) => onMap(ring).map(toPixels));
   return {
-    height,
-    dots: placed,
-    starts: dotsOf(subject.starts),
-    unopened: dotsOf(subject.unopened),
-    required: dotsOf(subject.required),
-    lines,
-    unreached: (town?.unreached ?? []).map((ring) => onMap(ring).map(toPixels)).filter((ring) => ring.every(isInside)),
-    stroke: metresPerPixel ? Math.min(4, Math.max(1.3, STREET_METRES / metresPerPixel)) : 0.8 + 2.2 * size ** 0.75,
+    ...view,
+    dots: dots.filter((dot) => !!dot),
+    starts: dotsAt(starts),
+    unopened: dotsAt(subject.sources.filter((node) => !starts.includes(node))),
+    required: dotsAt(subject.required),
+    lines: lines.filter(({ route }) => isInView(route)),
+    unreached: unreached.filter((ring) => ring.length > 0 && ring.every((corner) => isInView([corner], 0))),
+    by,
+    grades: highlight.grades.map((grade) => ({ ...grade, width: narrowest * grade.width })),
+    stroke,
+    shows: !project ? 'diagram' : extent === whole ? 'map' : 'part',
     isTown: town !== undefined,
     metresPerPixel,
-    unplaced: dots.length - placed.length,
+    unplaced: spots.length - spots.filter(Boolean).length,
   };
 }
 
-function nodeState({ chosenNodes, excludedNodes }: Subject, node: number): State {
-  if (chosenNodes.has(node)) return 'plan';
-  return excludedNodes.has(node) ? 'excluded' : 'rest';
+/** Metres for each pixel, over the edges that were measured. */
+function scaleOf(metres: Float64Array, lines: Line[]): number | undefined {
+  const drawn = lines.reduce((sum, { route }, edge) => sum + (metres[edge] > 0 ? lengthOf(route) : 0), 0);
+  return drawn > 0 ? metres.reduce((sum, length) => sum + length, 0) / drawn : undefined;
 }
-
-function edgeState({ chosenEdges, excludedEdges, builtEdges }: Subject, edge: number): State {
-  if (excludedEdges.has(edge)) return 'excluded';
-  if (builtEdges.has(edge)) return 'built';
-  return chosenEdges.has(edge) ? 'plan' : 'rest';
-}
-
-/** An arc from `a` to `b`. As the rank rises, arcs fall to either side in turn, and ever wider. */
-function bowed([x1, y1]: Position, [x2, y2]: Position, rank: number): Position[] {
-  const [dx, dy] = [x2 - x1, y2 - y1];
-  const depth = (rank % 2 ? 1 : -1) * Math.min(2, Math.ceil(rank / 2)) * Math.min(0.2, 24 / Math.hypot(dx, dy));
-  return Array.from({ length: 17 }, (_, step) => {
-    const t = step / 16;
-    const aside = 4 * t * (1 - t) * depth;
-    return [x1 + t * dx + aside * dy, y1 + t * dy - aside * dx];
-  });
-}
-
-const sum = (numbers: Float64Array | number[]): number => [...numbers].reduce((total, number) => total + number, 0);
-
-const lengthOf = (route: Position[]): number =>
-  sum(route.slice(1).map(([x, y], i) => Math.hypot(x - route[i][0], y - route[i][1])));

@@ -1,0 +1,15 @@
+// The units of a study's figures: those that the user named, and those that a map implies.
+import type { Reading } from '../../reading.ts';
+import type { Units } from '../../types.ts';
+
+export function unitsOf({ problem, trace, options, columns }: Reading): Units {
+  if (!trace?.metres) return problem.units;
+  const { rate, serviceRate, connectionCost } = options;
+  const { loads, sources, network } = problem;
+  const isPriced =
+    (rate ?? serviceRate ?? connectionCost ?? network.columns.nodeCost) !== undefined ||
+    (loads && loads.rate + loads.loadCost + loads.sizes.length > 0) ||
+    sources.some(({ cost, loadCost = 0 }) => cost + loadCost > 0);
+  // With no prices at all, a line costs its length.
+  return { length: 'm', ...(columns.cost === 'geometry' && !isPriced && { cost: 'm' }), ...problem.units };
+}
