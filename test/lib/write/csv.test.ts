@@ -21,7 +21,7 @@ test('lists the plan in build order, with running totals that are exact', async 
   );
 });
 
-test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', ' =1', '\t1', '\r1', '=1\n+1', '＝1'])(
+test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', ' =1', '\t1', '\r\n1', '=1\n+1', '＝1'])(
   '%j cannot run as a formula',
   async (id) => {
     expect(await cellFor(id)).toBe(`'${id}`);

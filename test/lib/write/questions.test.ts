@@ -79,7 +79,7 @@ describe('the picture', () => {
 
   test.each([
     [plants(0), 'Value 0 for a cost of 0. no source is opened'],
-    [square({ root: 'A', target: 6 }), 'Value 12 for a cost of 3. 3 of 4 nodes · target 6 · proven optimal'],
+    [square({ root: 'A', target: 6 }), 'Value 12 for a cost of 3. 2 of 3 nodes served · target 6 · proven optimal'],
     [square({ root: 'A', profit: true }), 'Value 12 for a cost of 3: a profit of 9.'],
   ])('says what was asked and found (%#)', async (input, title) => {
     expect(await render('svg', input)).toContain(`<title>${title}`);

@@ -1,5 +1,6 @@
 // The picture of streets and buildings.
 import { expect, test } from 'vitest';
+import { colours } from '../../../lib/drawing/colours.ts';
 import { collection, line, point, polygon, render } from '../read/support.ts';
 import { dots, group, texts } from './svg.ts';
 
@@ -16,17 +17,17 @@ const outlines = (svg) => svg.match(/Z/g)?.length ?? 0;
 const plant = house(40, -20, { id: 'plant', demand: 0 });
 const houses = [plant, house(100, -20, { id: 'near', demand: 5 }), house(410, 300, { id: 'far', demand: 9 })];
 
-test('shows the buildings in the plan and those left out, and counts buildings, not junctions', async () => {
+test('shows the buildings in the plan and those left out, and counts those that have a value', async () => {
   const svg = await draw(houses, { root: 'plant' });
   expect([outlines(group(svg, 'plan')), outlines(group(svg, 'rest'))]).toEqual([2, 1]);
-  expect(svg).toContain('2 of 3 buildings');
+  expect(svg).toContain('1 of 2 buildings served');
   expect(texts(svg)).not.toContain('out of reach');
 });
 
-test('shows a building that is out of reach as an outline', async () => {
+test('shows a building that is out of reach in a colour of its own', async () => {
   const svg = await draw([...houses, house(50, 350, { id: 'lone', demand: 1 })], { root: 'plant' });
   expect(texts(svg)).toContain('out of reach');
-  expect(svg).toMatch(/^<path fill="none"[^>]* d="M[^M]*Z"\/>$/m);
+  expect(svg).toMatch(new RegExp(`^<path fill="${colours.light.unreached}"[^>]* d="M[^M]*Z"/>$`, 'm'));
 });
 
 test('has a scale that is true', async () => {
