@@ -1,4 +1,5 @@
 // The library's whole public face. Whatever is exported here must keep working in every later release.
+export { compare } from './compare.ts';
 export { type ErrorCode, type Fix, InputError } from './errors.ts';
 export { frontier } from './frontier.ts';
 export type { ParseOptions } from './options/types.ts';

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { contestTree, sample } from '../lib/read/support.ts';
-import { command, inProject, run } from './cli/run.ts';
+import { contestTree, sample } from '../../lib/read/support.ts';
+import { command, inProject, run } from './run.ts';
 
 test.each([
   ['contest-1.txt', '14\n'],
@@ -69,8 +69,15 @@ test.each([
 });
 
 test.each([
-  ['', 'solve, frontier or inspect'],
-  ['north.json', 'solve, frontier or inspect'],
+  ['', 'Usage:'],
+  ['north.json', 'solve, frontier, compare, inspect or serve'],
+  ['solve --threads 2', 'goes with compare'],
+  ['serve --budget 1', 'only --port'],
+  ['serve --port 70000', 'a port'],
+  ['solve -o plan.pdf', 'writes nothing with the ending'],
+  ['frontier -o curve.svg', 'json, csv'],
+  ['solve --interest 4', 'write 4% or 0.04'],
+  ['solve --sizes a:1:2,a:3:4', 'twice'],
   ['solve a b', 'one file'],
   ['solve --bugdet 5', 'unknown option --bugdet'],
   ['solve --budget --sequence', 'expected N after --budget'],

@@ -1,0 +1,163 @@
+// Solves every scenario of a study. The scenarios share what can be shared of reading the files and joining the map.
+import { sumAt } from './arrays.ts';
+import { type Comparison, comparedOf } from './comparison.ts';
+import { type Fault, faultOf, InputError } from './errors.ts';
+import { type Allowance, MAX_BYTES } from './limits.ts';
+import { tidy } from './network/decimals.ts';
+import type { Problem } from './network/problem.ts';
+import { checkOptions } from './options/check.ts';
+import type { SavedStudy, Scenario } from './options/study.ts';
+import type { ParseOptions } from './options/types.ts';
+import type { Plan } from './plan/plan.ts';
+import { spell } from './plan/spell.ts';
+import { cutShortWarnings } from './questions/cut-short.ts';
+import { loadReading } from './read/load.ts';
+import { openStudy } from './read/study/open-study.ts';
+import { changesAsText, optionsOf, type Scenarios, scenariosOf } from './read/study/scenarios.ts';
+import type { Reading } from './reading.ts';
+import { Memo } from './records/memo.ts';
+import { findPlan } from './solve.ts';
+import type { Compared, ComparedScenario, SolvedScenario } from './types.ts';
+import { textsOf, type Warning } from './warnings.ts';
+
+/** @internal What a door allows. */
+export interface Work {
+  maxBytes?: number;
+  memo: Memo;
+  /** `left` counts the scenarios that are still to be solved, this one included. */
+  allowanceFor?(problem: Problem, left: number): Allowance;
+}
+
+/**
+ * Solves each scenario of a packed study. `options` take the place of the study's own, and a scenario's of both.
+ * @throws {InputError} if the study itself is not valid. A scenario that fails has an `error`, and stops no other.
+ */
+export async function compare(study: string | Uint8Array, options?: ParseOptions): Promise<Compared> {
+  const warnings: Warning[] = [];
+  const opened = await openStudy(study, checkOptions(options, warnings), MAX_BYTES, warnings);
+  return comparedOf(await compareStudy(opened, { memo: new Memo() }, warnings));
+}
+
+/** @internal */
+export async function compareStudy(study: SavedStudy, work: Work, warnings: Warning[] = []): Promise<Comparison> {
+  const comparer = await Comparer.open(study, work);
+  for (let index = 0; index < comparer.scenarios.count; index++) await comparer.solve(index);
+  return comparer.comparison(warnings);
+}
+
+const readScenario = (study: SavedStudy, scenario: Scenario, { maxBytes, memo }: Work): Promise<Reading> =>
+  loadReading({ ...study, options: optionsOf(study, scenario) }, {}, maxBytes, memo);
+
+/** @internal */
+export async function planScenario(
+  study: SavedStudy,
+  scenario: Scenario,
+  work: Work,
+  left = 1,
+): Promise<{ reading: Reading; plan: Plan }> {
+  const reading = await readScenario(study, scenario, work);
+  return { reading, plan: findPlan(reading.problem, work.allowanceFor?.(reading.problem, left)) };
+}
+
+/** @internal What one thread found: its rows, at their scenarios' indexes, and its counts of what was chosen. */
+export type Share = Pick<Comparison, 'ofNode' | 'ofLine'> & { rows: Map<number, ComparedScenario> };
+
+/** @internal Solves any of a study's scenarios, in any order, so that threads can share them. */
+export class Comparer {
+  readonly scenarios: Scenarios;
+  readonly share: Share;
+  /** The network on which the plans are counted. */
+  readonly base: Reading | undefined;
+  private readonly study: SavedStudy;
+  private readonly work: Work;
+
+  private constructor(study: SavedStudy, work: Work, base: Reading | undefined) {
+    this.scenarios = scenariosOf(study);
+    this.study = study;
+    this.work = work;
+    this.base = base;
+    const [nodes, lines] = base ? [base.problem.network.ids.count, countLines(base)] : [0, 0];
+    this.share = { rows: new Map(), ofNode: new Int32Array(nodes), ofLine: new Int32Array(lines) };
+  }
+
+  static async open(study: SavedStudy, work: Work): Promise<Comparer> {
+    const scenarios = scenariosOf(study);
+    const read = (scenario: Scenario): Promise<Reading | undefined> =>
+      readScenario(study, scenario, work).catch((error) => void failureOf(error));
+    let base = await read({ name: '', changes: {} });
+    for (let index = 0; !base && index < scenarios.count; index++) base = await read(scenarios.at(index));
+    return new Comparer(study, work, base);
+  }
+
+  async solve(index: number): Promise<void> {
+    const scenario = this.scenarios.at(index);
+    try {
+      const { reading, plan } = await planScenario(this.study, scenario, this.work, this.scenarios.count - index);
+      this.share.rows.set(index, rowOf(scenario.name, plan, reading));
+      if (this.base) this.count(plan, reading, this.base);
+    } catch (error) {
+      this.share.rows.set(index, { name: scenario.name, status: 'error', error: failureOf(error) });
+    }
+  }
+
+  /** Takes in what another thread found. */
+  add({ rows, ofNode, ofLine }: Share): void {
+    for (const [index, row] of rows) this.share.rows.set(index, row);
+    for (const [node, count] of ofNode.entries()) this.share.ofNode[node] += count;
+    for (const [line, count] of ofLine.entries()) this.share.ofLine[line] += count;
+  }
+
+  /** A scenario that nobody solved is `undecided`. */
+  comparison(warnings: Warning[]): Comparison {
+    const { study, base: reading } = this;
+    const { rows, ofNode, ofLine } = this.share;
+    const all = Array.from({ length: this.scenarios.count }, (_, index) => this.scenarios.at(index));
+    const error = { code: 'undecided', message: 'the work was stopped before this scenario' } as const;
+    const scenarios = all.map(({ name }, index) => rows.get(index) ?? { name, status: 'error' as const, error });
+    const changes = all.map((scenario) => changesAsText(study, scenario.changes));
+    const solved = scenarios.filter(({ status }) => status !== 'error').length;
+    return { name: study.name, scenarios, changes, reading, solved, ofNode, ofLine, warnings };
+  }
+
+  /** Another start or another file may give another network, so nodes go by their ids, and lines by their features. */
+  private count({ nodes, edges }: Plan, reading: Reading, base: Reading): void {
+    const { ofNode, ofLine } = this.share;
+    const [ids, baseIds] = [reading.problem.network.ids, base.problem.network.ids];
+    for (const node of nodes) {
+      const same = ids === baseIds ? node : baseIds.indexOf(ids.at(node));
+      if (same >= 0) ofNode[same]++;
+    }
+    const { trace } = reading;
+    if (!haveSameLines(reading, base)) return;
+    const lines = trace
+      ? edges.filter((edge) => edge < trace.firstService).map((edge) => trace.featureOfEdge[edge])
+      : edges;
+    for (const line of new Set(lines)) if (line >= 0) ofLine[line]++;
+  }
+}
+
+const countLines = ({ trace, problem }: Reading): number =>
+  trace ? trace.nodeOfFeature.length : problem.network.columns.from.length;
+
+/** The first layer holds the lines. */
+const haveSameLines = (a: Reading, b: Reading): boolean =>
+  a.trace && b.trace ? a.trace.layers[0].count === b.trace.layers[0].count : countLines(a) === countLines(b);
+
+function failureOf(error: unknown): Fault {
+  if (error instanceof InputError) return faultOf(error);
+  throw error;
+}
+
+function rowOf(name: string, plan: Plan, { problem, trace }: Reading): SolvedScenario {
+  const { budget, network } = problem;
+  const { value, length = trace?.metres } = network.columns;
+  const { id: _id, start: _start, nodes: _nodes, edges: _edges, warnings: _, ...figures } = spell(problem, plan);
+  return {
+    name,
+    ...figures,
+    ...(budget !== undefined && { budget }),
+    served: plan.nodes.filter((node) => value[node] > 0).length,
+    ...(length && { length: tidy(sumAt(length, plan.edges)) }),
+    warnings: textsOf([...plan.warnings, ...cutShortWarnings(problem, plan)]),
+  };
+}
