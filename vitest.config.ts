@@ -4,6 +4,8 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on two cores runs one file at a time.
+    maxWorkers: '100%',
     // No test may find a real account: the endpoint is a closed loopback port until a test starts its own server.
     env: {
       AWS_ENDPOINT_URL: 'http://127.0.0.1:9',

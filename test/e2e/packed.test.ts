@@ -35,7 +35,7 @@ test('the library and the handlers load by their names', () => {
     for (const name of ['', '/handlers/api', '/handlers/s3'])
       console.log(Object.keys(await import('treasure-hunter' + name)).join(' '));`;
   writeFileSync(join(project, 'names.mjs'), program);
-  expect(shell('node names.mjs')).toMatch(/^InputError frontier .*parse solve\nhandler\nhandler\n$/);
+  expect(shell('node names.mjs')).toMatch(/^InputError compare frontier inspect load parse solve\nhandler\nhandler\n$/);
 });
 
 test("the README's command draws the town from its two layers", () => {
@@ -44,7 +44,7 @@ test("the README's command draws the town from its two layers", () => {
   expect(readFileSync(join(project, 'town.svg'), 'utf8')).toBe(readFileSync('docs/images/town.svg', 'utf8'));
 });
 
-test('a program written against the types of release 1.0.0 compiles', () => {
+test('a program written against the types of the first release compiles', () => {
   // The construct's peers are the user's own. They go above the project, to leave its packages as they were installed.
   mkdirSync(join(scratch, 'node_modules'));
   for (const peer of ['aws-cdk-lib', 'constructs'])

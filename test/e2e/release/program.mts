@@ -1,4 +1,4 @@
-// A program written against the types of release 1.0.0. The test of the packed install compiles it.
+// A program written against the types of the first release. The test of the packed install compiles it.
 import { App, Stack } from 'aws-cdk-lib';
 import {
   type Edge,
