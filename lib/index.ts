@@ -2,7 +2,7 @@
 export { compare } from './compare.ts';
 export { type ErrorCode, type Fix, InputError } from './errors.ts';
 export { frontier } from './frontier.ts';
-export type { ParseOptions } from './options/types.ts';
+export type { NumericOptions as ParseOptions } from './options/types.ts';
 export { type Inspection, inspect } from './read/inspect.ts';
 export { load } from './read/load.ts';
 export { parse } from './read/parse.ts';

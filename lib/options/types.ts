@@ -98,5 +98,8 @@ export interface ParseOptions extends Omit<ModelFields, 'sizes' | 'interest'> {
   connectionCost?: number;
 }
 
+/** Programs read `target` as a number. Options that give it as a share are `Worded<ParseOptions>` to them. */
+export type NumericOptions = Omit<ParseOptions, 'target'> & { target?: number };
+
 /** Every option that has a text form. The others are only ever files. */
 export type OptionName = Exclude<keyof ParseOptions, Exclude<InputName, 'sizes'>>;

@@ -44,13 +44,14 @@ test("the README's command draws the town from its two layers", () => {
   expect(readFileSync(join(project, 'town.svg'), 'utf8')).toBe(readFileSync('docs/images/town.svg', 'utf8'));
 });
 
-test('a program written against the types of the first release compiles', () => {
+test('programs written against the types of each release compile', () => {
   // The construct's peers are the user's own. They go above the project, to leave its packages as they were installed.
   mkdirSync(join(scratch, 'node_modules'));
   for (const peer of ['aws-cdk-lib', 'constructs'])
     symlinkSync(resolve('node_modules', peer), join(scratch, 'node_modules', peer));
-  cpSync('test/e2e/release/program.mts', join(project, 'program.mts'));
-  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'program.mts'];
+  const programs = ['first-program.mts', 'second-program.mts'];
+  for (const name of programs) cpSync(`test/e2e/release/${name}`, join(project, name));
+  const flags = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', ...programs];
   const check = spawnSync(resolve('node_modules/.bin/tsc'), flags, { cwd: project, encoding: 'utf8' });
   expect(check).toMatchObject({ status: 0, stdout: '' });
 });

@@ -1,8 +1,10 @@
 // `npm run bench:scenarios`: a study of 100 scenarios, against reading and solving each apart, and in one thread or two.
+
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { compare, load, type ParseOptions, solve } from '../../../lib/index.ts';
+import { compare, load, solve } from '../../../lib/index.ts';
 import type { SavedStudy } from '../../../lib/options/study.ts';
+import type { ParseOptions } from '../../../lib/options/types.ts';
 import { optionsOf, scenariosOf } from '../../../lib/read/study/scenarios.ts';
 import { packStudy } from '../../../lib/write/study.ts';
 import { townLayers } from '../../support/towns/layers.ts';
@@ -52,7 +54,10 @@ for (const [name, study] of Object.entries(studies)) {
   for (let round = 0; round < ROUNDS; round++) {
     const [apartMs, values] = await cpuMs(() => apart(study));
     const [sharedMs, { scenarios }] = await cpuMs(() => compare(packed));
-    assert.deepEqual(scenarios.map((row) => (row.status === 'error' ? row.error : row.value)), values);
+    assert.deepEqual(
+      scenarios.map((row) => (row.status === 'error' ? row.error : row.value)),
+      values,
+    );
     for (const [i, ms] of [apartMs, sharedMs, commandMs(packed, '0'), commandMs(packed, '0,1')].entries())
       least[i] = Math.min(least[i], ms);
   }
