@@ -34,6 +34,7 @@ export function studyMembers({
     ...changes,
     ...Object.fromEntries(filesIn(changes).map(([role, file]) => [role, memberOf(file, role)])),
   });
+  const inputName = memberOf(input, 'input');
   const lists = Object.entries(vary).map(([option, values]) => [
     option,
     values.map((value) => named({ [option as InputName]: value })[option]),
@@ -41,7 +42,7 @@ export function studyMembers({
   const json = {
     study: STUDY_VERSION,
     name,
-    input: memberOf(input, 'input'),
+    input: inputName,
     options: named(options),
     scenarios: scenarios.length > 0 ? scenarios.map(({ name, changes }) => ({ name, ...named(changes) })) : undefined,
     vary: lists.length > 0 ? Object.fromEntries(lists) : undefined,
