@@ -1,7 +1,7 @@
 // Solves every scenario of a study. The scenarios share what can be shared of reading the files and joining the map.
 import { sumAt } from './arrays.ts';
 import { type Comparison, comparedOf } from './comparison.ts';
-import { type Fault, faultOf, InputError } from './errors.ts';
+import { faultOf, InputError } from './errors.ts';
 import { type Allowance, MAX_BYTES } from './limits.ts';
 import { tidy } from './network/decimals.ts';
 import type { Problem } from './network/problem.ts';
@@ -13,7 +13,7 @@ import { spell } from './plan/spell.ts';
 import { cutShortWarnings } from './questions/cut-short.ts';
 import { loadReading } from './read/load.ts';
 import { openStudy } from './read/study/open-study.ts';
-import { changesAsText, optionsOf, type Scenarios, scenariosOf } from './read/study/scenarios.ts';
+import { changesAsText, hasScenarios, optionsOf, type Scenarios, scenariosOf } from './read/study/scenarios.ts';
 import type { Reading } from './reading.ts';
 import { Memo } from './records/memo.ts';
 import { findPlan } from './solve.ts';
@@ -83,7 +83,11 @@ export class Comparer {
   static async open(study: SavedStudy, work: Work): Promise<Comparer> {
     const scenarios = scenariosOf(study);
     const read = (scenario: Scenario): Promise<Reading | undefined> =>
-      readScenario(study, scenario, work).catch((error) => void failureOf(error));
+      readScenario(study, scenario, work).catch((error) => {
+        // With no scenarios, the fault can only be in the input itself.
+        if (hasScenarios(study) && error instanceof InputError) return undefined;
+        throw error;
+      });
     let base = await read({ name: '', changes: {} });
     for (let index = 0; !base && index < scenarios.count; index++) base = await read(scenarios.at(index));
     return new Comparer(study, work, base);
@@ -96,7 +100,8 @@ export class Comparer {
       this.share.rows.set(index, rowOf(scenario.name, plan, reading));
       if (this.base) this.count(plan, reading, this.base);
     } catch (error) {
-      this.share.rows.set(index, { name: scenario.name, status: 'error', error: failureOf(error) });
+      if (!(error instanceof InputError)) throw error;
+      this.share.rows.set(index, { name: scenario.name, status: 'error', error: faultOf(error) });
     }
   }
 
@@ -142,11 +147,6 @@ const countLines = ({ trace, problem }: Reading): number =>
 /** The first layer holds the lines. */
 const haveSameLines = (a: Reading, b: Reading): boolean =>
   a.trace && b.trace ? a.trace.layers[0].count === b.trace.layers[0].count : countLines(a) === countLines(b);
-
-function failureOf(error: unknown): Fault {
-  if (error instanceof InputError) return faultOf(error);
-  throw error;
-}
 
 function rowOf(name: string, plan: Plan, { problem, trace }: Reading): SolvedScenario {
   const { budget, network } = problem;

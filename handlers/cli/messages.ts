@@ -2,10 +2,11 @@
 
 import type { Fix } from '../../lib/errors.ts';
 import { optionsToFlags } from '../../lib/options/text.ts';
+import { printable } from '../../lib/write/text.ts';
 
 /** Messages quote the input, whose control characters a terminal would obey. */
 export function say(message: string): void {
-  process.stderr.write(`treasure-hunter: ${message.replace(/\p{Cc}/gu, ' ')}\n`);
+  process.stderr.write(`treasure-hunter: ${printable(message)}\n`);
 }
 
 export function warn(warnings: readonly string[]): void {

@@ -59,7 +59,7 @@ export function checkStudy(json: Fields, readFile: ReadFile, warnings: Warning[]
 }
 
 function checkVersion(version: unknown): void {
-  if (version === STUDY_VERSION) return;
+  if (version === STUDY_VERSION || version === String(STUDY_VERSION)) return;
   if (!(typeof version === 'number' && version > STUDY_VERSION))
     throw invalid('study', `the version of the format, ${STUDY_VERSION}`, version);
   const reason = `this study is of version ${version}, but this release reads version ${STUDY_VERSION}; open it with a later release`;

@@ -90,7 +90,7 @@ test.each([
 });
 
 test('passes no control characters from the input to the terminal', () => {
-  expect(run('solve', { input: '1 5 \x9b2J' }).stderr).toMatch(/^[ -~]+\n$/);
+  expect(run('solve', { input: '1 5 \x9b2J' }).stderr).toMatch(/^[ -~\ufffd]+\n$/);
 });
 
 test('prints its version', () => {

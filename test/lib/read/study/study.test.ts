@@ -135,7 +135,8 @@ describe('scenarios', () => {
     ]);
   });
 
-  test('of a file that is no study are the one', async () => {
+  test('of a file that is no study are the one, unless it cannot be read', async () => {
+    await expect(compare('')).rejects.toMatchObject({ code: 'malformed' });
     expect(await compare(sample('north.json'))).toMatchObject({ scenarios: [{ name: 'base', value: 14, served: 2 }] });
   });
 });
