@@ -11,14 +11,16 @@ import { reduce } from '../../lib/questions/reduce.ts';
 import { limitsOf, now } from '../../lib/questions/time-limit.ts';
 import { readPlain } from '../../lib/read/plain.ts';
 import type { Reading } from '../../lib/reading.ts';
+import type { Memo } from '../../lib/records/memo.ts';
 
 export async function openOnDemand(
   input: string | Uint8Array,
   options: ParseOptions,
   maxBytes: number,
+  memo?: Memo,
 ): Promise<Reading> {
   const plain = Buffer.isBuffer(input) ? readPlain(input, options) : undefined;
-  return plain ?? (await import('../../lib/read/load.ts')).loadReading(input, options, maxBytes);
+  return plain ?? (await import('../../lib/read/load.ts')).loadReading(input, options, maxBytes, memo);
 }
 
 export async function planOnDemand(problem: Problem, allowance: Allowance): Promise<Plan> {

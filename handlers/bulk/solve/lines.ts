@@ -1,9 +1,13 @@
 // A span of JSON Lines: for each line that is not blank, a line with its result or its error.
+import { readSizes } from '../../../lib/assemble/sizes.ts';
 import { InputError } from '../../../lib/errors.ts';
+import { holdsSeveral } from '../../../lib/formats/bytes/content.ts';
 import { readJsonLine } from '../../../lib/read/json-line.ts';
+import { contentOf } from '../../../lib/read/sniff.ts';
+import { newContext } from '../../../lib/records/context.ts';
 import type { NodeId } from '../../../lib/types.ts';
 import { maxInputBytes } from '../../allowance.ts';
-import type { Request } from '../stored/request.ts';
+import { type Request, withOptions } from '../stored/request.ts';
 import type { Answers } from '../stored/result-pieces.ts';
 import { describe, type Failure } from '../stored/status.ts';
 import type { Chunks } from '../streams/chunks.ts';
@@ -19,7 +23,7 @@ export async function answerLines(
   request: Request,
   into?: Buffer,
 ): Promise<Answers> {
-  const solver = new Solver(surroundings, request);
+  const solver = new Solver(surroundings, withSizesRead(request));
   const output = new SliceOutput(surroundings, into);
   let { from, to } = span;
   let lines = 0;
@@ -33,6 +37,18 @@ export async function answerLines(
   }
   solver.report({ from, to });
   return { from, to, lines, counts: solver.counts, chunks: output.chunks() };
+}
+
+/** Reads a price list that came as a file, once for all the lines. */
+function withSizesRead(request: Request): Request {
+  const { sizes, decimal, delimiter, encoding } = request.options;
+  if (!ArrayBuffer.isView(sizes)) return request;
+  const context = newContext({ decimal, delimiter }, [...request.warnings]);
+  const { warnings } = context;
+  const content = contentOf(sizes, { encoding, maxBytes: maxInputBytes(), warnings, path: 'sizes' });
+  if (holdsSeveral(content))
+    throw new InputError('invalid', 'with JSON Lines the price list must be text: save it as CSV', { path: 'sizes' });
+  return withOptions({ ...request, warnings }, { sizes: readSizes(content, context) });
 }
 
 /** `line` leads the error, where `readPieces` looks for it. */

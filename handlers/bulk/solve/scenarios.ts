@@ -5,6 +5,7 @@ import type { ParseOptions } from '../../../lib/options/types.ts';
 import { loadReading } from '../../../lib/read/load.ts';
 import { mayBePacked, openStudy } from '../../../lib/read/study/open-study.ts';
 import { hasScenarios, optionsOf, scenariosOf } from '../../../lib/read/study/scenarios.ts';
+import { Memo } from '../../../lib/records/memo.ts';
 import type { Warning } from '../../../lib/warnings.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import type { Request } from '../stored/request.ts';
@@ -38,16 +39,26 @@ export async function answerScenarios(
   const studies = new Map<ParseOptions, SavedStudy>();
   for (const options of [request.options, request.decoded])
     if (options) studies.set(options, await openStudy(bytes, options, maxInputBytes(), warnings));
-  const solver = new Solver(surroundings, { ...request, warnings: [...request.warnings, ...warnings] });
+  const solver = new Solver(surroundings, {
+    ...request,
+    doubtful: undefined,
+    warnings: [...request.warnings, ...warnings],
+  });
   const scenarios = scenariosOf(studies.get(request.options) as SavedStudy);
 
+  const memo = new Memo();
   let to = span.from;
   for (; to < span.to && !output.isFull(); to++) {
     const { name } = scenarios.at(to);
     try {
       const { problem } = await solver.read((options) => {
         const study = studies.get(options) as SavedStudy;
-        return loadReading(study.input, optionsOf(study, scenariosOf(study).at(to)), maxInputBytes());
+        return loadReading(
+          { ...study, options: optionsOf(study, scenariosOf(study).at(to)) },
+          {},
+          maxInputBytes(),
+          memo,
+        );
       });
       output.write(JSON.stringify({ name, ...solver.solve(problem) }));
     } catch (error) {

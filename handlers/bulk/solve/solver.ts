@@ -7,15 +7,19 @@ import type { Plan } from '../../../lib/plan/plan.ts';
 import { spell } from '../../../lib/plan/spell.ts';
 import { findPlan } from '../../../lib/solve.ts';
 import type { Frontier, NodeId, Result } from '../../../lib/types.ts';
+import type { Warning } from '../../../lib/warnings.ts';
 import { allowanceFor } from '../../allowance.ts';
 import type { Fields, Telemetry } from '../../telemetry.ts';
-import type { Request } from '../stored/request.ts';
+import { isMismatch, passedOver } from '../stored/own-names.ts';
+import { type Request, withOptions } from '../stored/request.ts';
 import { type Counts, Failure } from '../stored/status.ts';
 
 export type Answer = Result<NodeId | null> | Frontier;
 
 export const answerOf = (problem: Problem, found: Plan | Frontier): Answer =>
   'points' in found ? found : spell(problem, found);
+
+type Reader<Read> = (options: ParseOptions) => Read | Promise<Read>;
 
 /** What solving needs of an invocation. */
 export interface Surroundings {
@@ -30,6 +34,7 @@ export class Solver {
   readonly counts: Counts = { optimal: 0, feasible: 0, error: 0 };
   readonly #surroundings: Surroundings;
   readonly #request: Request;
+  #passedOver: Warning[] = [];
   #solveMs = 0;
   #crashes = 0;
 
@@ -38,9 +43,23 @@ export class Solver {
     this.#request = request;
   }
 
+  /** If the input does not suit metadata that may be the uploader's own, reads it without, and the answer says so. */
+  async read<Read>(reader: Reader<Read>): Promise<Read> {
+    const { doubtful } = this.#request;
+    this.#passedOver = [];
+    try {
+      return await this.#readEitherSpelling(reader, this.#request);
+    } catch (error) {
+      if (!doubtful || !isMismatch(error)) throw error;
+      const without = withOptions(this.#request, { [doubtful]: undefined });
+      const read = await this.#readEitherSpelling(reader, without).catch(() => Promise.reject(error));
+      this.#passedOver = [passedOver(doubtful, error.message)];
+      return read;
+    }
+  }
+
   /** Reads with the names in the options as they stand, and only if that fails with them percent-decoded. */
-  async read<Read>(reader: (options: ParseOptions) => Read | Promise<Read>): Promise<Read> {
-    const { options, decoded } = this.#request;
+  async #readEitherSpelling<Read>(reader: Reader<Read>, { options, decoded }: Request): Promise<Read> {
     try {
       return await reader(options);
     } catch (first) {
@@ -62,7 +81,7 @@ export class Solver {
   find(problem: Problem): Plan | Frontier {
     const started = performance.now();
     const { frontier, warnings } = this.#request;
-    problem.warnings.unshift(...warnings);
+    problem.warnings.unshift(...warnings, ...this.#passedOver);
     // Half of what is left at most, so that no instance can take the time of all those after it.
     const share = Math.max(1, this.#surroundings.msLeft() / 2);
     const allowance = allowanceFor(problem, share);

@@ -4,6 +4,7 @@ import { InputError, quote } from '../../../lib/errors.ts';
 import { inputTable, isFile } from '../../../lib/options/inputs.ts';
 import { optionNamed } from '../../../lib/options/spelling.ts';
 import { optionTable } from '../../../lib/options/table.ts';
+import type { ParseOptions } from '../../../lib/options/types.ts';
 import { type Warning, warning } from '../../../lib/warnings.ts';
 import { prefixes } from './keys.ts';
 import { type Fields, percentDecoded } from './metadata.ts';
@@ -15,6 +16,24 @@ const RESERVED = `budget root sources required excluded built target profit sequ
 
 const NUMBER = /^\s*[-+]?[\d.][\d.,]*\s*[%kM]?\s*$/;
 const SIZE = /:[\d.]+:[\d.]|"(capacity|rate)"/;
+
+/** Everyday words that a number suits, and that alone change how an input is read. */
+const EVERYDAY = ['capacity', 'links'];
+
+export const passedOver = (key: string, reason: string): Warning =>
+  warning('ignored', `ignored the metadata ${quote(key)}: ${reason}`);
+
+/** The option that may be the uploader's own though its value is sound, since nothing else goes with it. */
+export function doubtfulIn(options: ParseOptions): string | undefined {
+  const [name, ...others] = Object.keys(options).filter((name) => !RESERVED.includes(name));
+  return others.length === 0 && EVERYDAY.includes(name) ? name : undefined;
+}
+
+/** Whether an error says that the input as a whole lacks what an option needs, and not that a cell of it is bad. */
+export function isMismatch(error: unknown): error is InputError {
+  if (!(error instanceof InputError) || error.code === 'too_large') return false;
+  return error.fix !== undefined || ((error.line ?? 1) === 1 && !error.path?.includes('['));
+}
 
 /** `fields` less those that are the uploader's own, and a warning for each of them. */
 export function withoutOwnNames(fields: Fields): { fields: Fields; warnings: Warning[] } {
@@ -39,7 +58,7 @@ export function withoutOwnNames(fields: Fields): { fields: Fields; warnings: War
   );
   return {
     fields: Object.fromEntries(Object.entries(fields).filter(([key]) => !own.some((field) => field.key === key))),
-    warnings: own.map(({ key, fault }) => warning('ignored', `ignored the metadata ${quote(key)}: ${fault}`)),
+    warnings: own.map(({ key, fault }) => passedOver(key, `${fault}`)),
   };
 }
 

@@ -16,13 +16,15 @@ import { filesOfJob, readJob } from './job.ts';
 import { jobFileKey, prefixes } from './keys.ts';
 import { type Fields, fieldsIn, percentDecoded, spellingsOf } from './metadata.ts';
 import { findTable, type NamedFile } from './named-files.ts';
-import { withoutOwnNames } from './own-names.ts';
+import { doubtfulIn, withoutOwnNames } from './own-names.ts';
 import type { Status } from './status.ts';
 
 export interface Request {
   options: ParseOptions;
   /** With names percent-decoded, if that changes any. To be tried where the input lacks them as they stand. */
   decoded?: ParseOptions;
+  /** An option that may be the uploader's own metadata. It is passed over if the input does not suit it. */
+  doubtful?: string;
   /** Asks for the budget curve in place of a plan. */
   frontier?: FrontierRequest;
   /** To be written beside the JSON result. */
@@ -86,7 +88,13 @@ export function echo(key: string, etag: string, asked: Asked): Pick<Status, 'sou
 export function requestOf({ fields, isJob, warnings }: Asked): Request {
   const named = new Map<string, string>(keysIn(fields));
   const options = Object.fromEntries(Object.entries(fields).filter(([name]) => !named.has(name)));
-  const [first, second] = isJob ? [options] : spellingsOf(options);
+  if (isJob) return parse(options, warnings);
+  const request = parseEitherSpelling(options, warnings);
+  return { ...request, doubtful: doubtfulIn({ ...request.options, ...Object.fromEntries(named) }) };
+}
+
+function parseEitherSpelling(fields: Fields, warnings: readonly Warning[]): Request {
+  const [first, second] = spellingsOf(fields);
   if (!second) return parse(first, warnings);
   const decoded = parse(second, warnings);
   try {

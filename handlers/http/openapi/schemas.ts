@@ -78,6 +78,13 @@ const Frontier = v.object({
   warnings,
 }) satisfies v.GenericSchema<types.Frontier>;
 
+const inputReport = v.object({
+  format: v.string(),
+  count: about('Of its rows, features or sizes.', count),
+  columns: v.optional(v.record(v.string(), v.string())),
+  matched: v.optional(about('Of `details`: the rows that found their node or building.', count)),
+});
+
 const Inspection = v.object({
   format: v.optional(about('Such as `table`, `geojson` or `shapefile`.', v.string())),
   encoding: v.optional(v.string()),
@@ -89,6 +96,8 @@ const Inspection = v.object({
   loops: v.optional(about('How many edges would have to go to leave a forest.', count)),
   totalValue: v.optional(amount),
   totalCost: v.optional(amount),
+  totalLoad: v.optional(about('With loads.', amount)),
+  inputs: v.optional(about('How each further file is read.', v.record(v.string(), inputReport))),
   warnings,
   error: v.optional(about('Why `/solve` would refuse the input, whatever the budget.', inputError)),
 } satisfies Partial<Record<keyof Report, unknown>>);

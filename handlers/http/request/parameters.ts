@@ -6,13 +6,20 @@ import { inputTable } from '../../../lib/options/inputs.ts';
 import { anyText, onOff } from '../../../lib/options/kinds/words.ts';
 import { optionMeant } from '../../../lib/options/spelling.ts';
 import { define, type Option, optionTable } from '../../../lib/options/table.ts';
-import { formatNamed, frontierFormats, type OutputFormat, outputFormats } from '../../../lib/write/formats.ts';
+import {
+  comparisonFormats,
+  formatNamed,
+  frontierFormats,
+  type OutputFormat,
+  outputFormats,
+} from '../../../lib/write/formats.ts';
 import type { HttpRequest } from './event.ts';
 
 const BY_ACCEPT = 'The form of the answer. Without it the Accept header decides, and then the default is json';
 
 export const solveParameters = [...optionTable, formatOption(outputFormats, BY_ACCEPT)];
 export const frontierParameters = [...frontierOptions, ...optionTable, formatOption(frontierFormats, BY_ACCEPT)];
+export const compareParameters = [...optionTable, formatOption(comparisonFormats, BY_ACCEPT)];
 export const inspectParameters = optionTable;
 export const jobParameters = [
   ...inputTable.map(({ name, description, isInline }) => {

@@ -5,6 +5,7 @@ import { optionsFromText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { Examined } from '../../../lib/read/inspect.ts';
 import type { Reading } from '../../../lib/reading.ts';
+import type { Memo } from '../../../lib/records/memo.ts';
 import type { Warning } from '../../../lib/warnings.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import { openOnDemand } from '../on-demand.ts';
@@ -21,6 +22,8 @@ export interface Upload {
   /** About the request, to be added to the answer's own. */
   warnings: Warning[];
   damaged: boolean;
+  /** Spares the work of reading files that an earlier request has read. */
+  memo?: Memo;
 }
 
 /** After inflating. More would not be read, solved and answered within a gateway's time. */
@@ -50,19 +53,19 @@ export async function readUpload(request: HttpRequest, known: readonly Option[])
   return { input, fields, options, warnings, damaged: request.damaged };
 }
 
-export async function openUpload({ input, options, warnings, damaged }: Upload): Promise<Reading> {
-  const open = damaged ? (await import('./damage.ts')).openDamaged : openOnDemand;
-  const reading = await open(input, options, maxUploadBytes());
+export async function openUpload({ input, options, warnings, damaged, memo }: Upload): Promise<Reading> {
+  const reading = damaged
+    ? await (await import('./damage.ts')).openDamaged(input, options, maxUploadBytes())
+    : await openOnDemand(input, options, maxUploadBytes(), memo);
   reading.problem.warnings.unshift(...warnings);
   return reading;
 }
 
 /** As `examine`: a fault in the input is reported, and there is a reading only if there is none. */
-export async function examineUpload({ input, options, warnings, damaged }: Upload): Promise<Examined> {
-  const examine = damaged
-    ? (await import('./damage.ts')).examineDamaged
-    : (await import('../../../lib/read/inspect.ts')).examine;
-  const examined = await examine(input, options, maxUploadBytes());
+export async function examineUpload({ input, options, warnings, damaged, memo }: Upload): Promise<Examined> {
+  const examined = damaged
+    ? await (await import('./damage.ts')).examineDamaged(input, options, maxUploadBytes())
+    : await (await import('../../../lib/read/inspect.ts')).examine(input, options, maxUploadBytes(), memo);
   examined.inspection.warnings.unshift(...warnings);
   examined.reading?.problem.warnings.unshift(...warnings);
   return examined;

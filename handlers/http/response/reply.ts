@@ -31,7 +31,8 @@ export async function toResult(reply: Reply, request: HttpRequest): Promise<Http
       'content-type': reply.type,
       'cache-control': 'no-store',
       'x-content-type-options': 'nosniff',
-      'content-security-policy': "default-src 'none'",
+      // A report has its style inside it.
+      'content-security-policy': `default-src 'none'${reply.type.startsWith('text/html') ? "; style-src 'unsafe-inline'" : ''}`,
       ...reply.headers,
     },
     body: isText ? body : Buffer.from(body).toString('base64'),

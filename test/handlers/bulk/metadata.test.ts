@@ -92,6 +92,22 @@ describe('a name that the uploader uses for a purpose of its own', () => {
   });
 
   test.each([
+    ['capacity', SAMPLE],
+    ['capacity', jsonLines(instances(2))],
+    ['links', SAMPLE],
+  ])('is passed over if the input does not suit %s=3', async (name, body) => {
+    expect((await upload(body, { [name]: '3' })).result.warnings).toEqual([expect.stringContaining(`"${name}"`)]);
+  });
+
+  test.each([
+    ['another option that goes with it', 'value\n,a,,0\na,b,1,1', { loadRate: '1' }],
+    ['a bad load', 'value,load\n,a,,0,0\na,b,1,1,-1', {}],
+  ])('is not what "capacity" is taken for, given %s', async (_name, rest, more) => {
+    const { status } = await upload(`from,to,cost,${rest}\n`, { root: 'a', budget: '1', capacity: '3', ...more });
+    expect(status.error.message).toContain('load');
+  });
+
+  test.each([
     [{ price: '45', interest: '4' }, 'interest'],
     [{ sizes: 'DN25:69:718,DN32:132' }, 'sizes'],
     [{ reach: 'far' }, 'reach'],

@@ -41,9 +41,10 @@ test('so does a frontier with loops', async () => {
 
 test.each(Object.entries(outputFormats))('two layers give %s at both doors', async (format, type) => {
   const files = ['town/streets.geojson', 'town/buildings.geojson'];
-  const { statusCode, headers, body } = await send('/solve', files, town, { format });
+  const { statusCode, headers, body, isBase64Encoded } = await send('/solve', files, town, { format });
   expect([statusCode, headers['content-type']]).toEqual([200, type]);
-  expect(run(`solve ${flags(files, town)} --format ${format}`).stdout === body).toBe(true);
+  // A packed study holds the names of its files, which only the command knows.
+  if (!isBase64Encoded) expect(run(`solve ${flags(files, town)} --format ${format}`).stdout === body).toBe(true);
 });
 
 test('a fix leads to the answer, as a query and as the flags that the command prints', async () => {
