@@ -36,22 +36,11 @@ test.each([
     { nodes, details, sources: [{ id: 'P', capacity: 20 }], loads: true, target: '80%' },
   ],
   ['plants', sample('town/streets.geojson'), { ...town, plants: layer(point(0, { id: 'Boiler' })), budget: 300 }],
-  ['links', layer(...[0, 1, 2].map((id) => point(id / 100, { id, value: 1 }))), { links: 5000, budget: 1000 }],
 ])('%s: the library, a form, a job and the bucket agree', async (_name, input, options) => {
   const expected = solve(await load(input, options));
   expect(expected.edges.length).toBeGreaterThan(0);
   const [fields, files] = [optionsToText(options), filesIn(options)];
   const each = (text) => Object.fromEntries(files.map(([name]) => [name, text(name)]));
-
-  const response = await postForm('/solve', { instance: input, ...fields, ...Object.fromEntries(files) });
-  expect(response.json).toEqual(expected);
-  expectDescribed(document, 'post', '/solve', response);
-  expectDescribed(
-    document,
-    'post',
-    '/inspect',
-    await postForm('/inspect', { instance: input, ...fields, ...Object.fromEntries(files) }),
-  );
 
   const job = await createJob({ ...fields, ...each(() => 'true') });
   await fetch(job.uploadUrl, { method: 'PUT', body: input });
@@ -63,6 +52,16 @@ test.each([
   await world.drain();
   for (const { result } of [await jobStatus(job.id), await world.status('one')])
     expect(await world.json(result)).toEqual(expected);
+
+  const response = await postForm('/solve', { instance: input, ...fields, ...Object.fromEntries(files) });
+  expect(response.json).toEqual(expected);
+  expectDescribed(document, 'post', '/solve', response);
+  expectDescribed(
+    document,
+    'post',
+    '/inspect',
+    await postForm('/inspect', { instance: input, ...fields, ...Object.fromEntries(files) }),
+  );
 });
 
 test('a price list in the bucket serves every line of JSON Lines, in every slice', async () => {

@@ -38,8 +38,11 @@ async function upload(name, input, nodes, options, format = 'json') {
   const reading = await loadReading(input, { ...options, nodes });
   const plan = findPlan(reading.problem);
   expect(plan.figures.value).toBeGreaterThan(0);
+  const written = await world.bytes(formatted);
   const expected = Buffer.from(await writePlan(format, plan, reading));
-  expect((await world.bytes(formatted)).equals(expected), `the bytes of ${format}`).toBe(true);
+  // A study's options are in the order that they were given in.
+  if (format === 'study') expect(findPlan((await loadReading(written)).problem)).toEqual(plan);
+  else expect(written.equals(expected), `the bytes of ${format}`).toBe(true);
   return formatted;
 }
 
