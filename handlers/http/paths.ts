@@ -2,6 +2,7 @@
 export const paths = {
   solve: { method: 'POST', path: '/solve' },
   frontier: { method: 'POST', path: '/frontier' },
+  compare: { method: 'POST', path: '/compare' },
   inspect: { method: 'POST', path: '/inspect' },
   createJob: { method: 'POST', path: '/jobs' },
   getJob: { method: 'GET', path: '/jobs/{id}' },

@@ -19,6 +19,7 @@ export interface Route {
 const answers: Record<Operation, Route['answer']> = {
   solve: postSolve,
   frontier: postFrontier,
+  compare: async (...given) => (await import('./routes/compare.ts')).postCompare(...given),
   inspect: postInspect,
   createJob: postJob,
   getJob,

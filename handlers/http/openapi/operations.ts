@@ -2,7 +2,13 @@ import { inputTable } from '../../../lib/options/inputs.ts';
 import type { Option } from '../../../lib/options/table.ts';
 import { type Answer, formatsFor } from '../../../lib/write/formats.ts';
 import type { Operation } from '../paths.ts';
-import { frontierParameters, inspectParameters, jobParameters, solveParameters } from '../request/parameters.ts';
+import {
+  compareParameters,
+  frontierParameters,
+  inspectParameters,
+  jobParameters,
+  solveParameters,
+} from '../request/parameters.ts';
 import { PROBLEM_TYPE, type ProblemCode, statusOf } from '../response/problem.ts';
 import type { schemas } from './schemas.ts';
 
@@ -111,6 +117,13 @@ export const operations: Record<Operation, object> = {
     parameters: query(frontierParameters),
     requestBody,
     responses: answers('The budget curve.', 'frontier', ref('Frontier')),
+  },
+  compare: {
+    summary: 'Solve every scenario of a packed study',
+    description: "The options take the place of the study's own. The scenarios share the time of the request.",
+    parameters: query(compareParameters),
+    requestBody,
+    responses: answers('The scenarios, in order.', 'comparison', ref('Comparison')),
   },
   inspect: {
     summary: 'Report how the input is read, with no budget and no solving',
