@@ -20,5 +20,5 @@ export const traced = (trace: Trace): Traced => ({
     const [layer, index] = findFeature(trace.layers, trace.featureOfEdge[edge]);
     return layer.column('name')(index) as string | undefined;
   },
-  ...trace,
+  ...(trace as object),
 });

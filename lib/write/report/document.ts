@@ -30,6 +30,7 @@ export function documentOf({ kind, title, lead, tiles }: Opening, ...contents: C
 <html lang="en">
 <head>
 <meta charset="utf-8">
+<meta name="generator" content="Treasure Hunter">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${heading}</title>
