@@ -1,7 +1,7 @@
-// The lengths of whole lines, for a network that is read as it is drawn.
+// The lengths of whole lines, and the areas of polygons.
 import type { Crs } from './projection/crs.ts';
-import { groundMetres } from './projection/ground.ts';
-import type { Shapes } from './shapes.ts';
+import { groundMetres, Plane } from './projection/ground.ts';
+import { POLYGON, type Shapes } from './shapes.ts';
 
 /** The length between two positions. */
 export type Measure = (ax: number, ay: number, bx: number, by: number) => number;
@@ -37,4 +37,25 @@ export function lengthOf({ firstPart, firstVertex, x, y }: Shapes, feature: numb
 export function metresPerUnit(crs: Crs, x: number, y: number): number[] {
   const measure = onGround(crs);
   return [measure(x, y, x + 1, y), measure(x, y, x, y + 1)];
+}
+
+/** By feature: square metres on the ground, less any holes. NaN for one that is no polygon. */
+export function areasOf({ kind, firstPart, firstVertex, isHole, x, y }: Shapes, crs: Crs | undefined): Float64Array {
+  const given = new Float64Array(2 * x.length).map((_, i) => (i % 2 ? y : x)[i >> 1]);
+  const positions = crs ? crs.toLonLat(given) : given;
+  return Float64Array.from(kind, (_, feature) => {
+    if (kind[feature] !== POLYGON) return Number.NaN;
+    const first = firstVertex[firstPart[feature]];
+    const own = positions.subarray(2 * first, 2 * firstVertex[firstPart[feature + 1]]);
+    const xy = crs ? new Plane(own[0], own[1]).fromLonLat(own) : own.map((at, i) => at - own[i % 2]);
+    let area = 0;
+    for (let part = firstPart[feature]; part < firstPart[feature + 1]; part++) {
+      const [start, end] = [firstVertex[part] - first, firstVertex[part + 1] - first];
+      let twice = 0;
+      for (let v = start, before = end - 1; v < end; before = v++)
+        twice += xy[2 * before] * xy[2 * v + 1] - xy[2 * v] * xy[2 * before + 1];
+      area += (isHole[part] ? -0.5 : 0.5) * Math.abs(twice);
+    }
+    return Math.max(0, Math.round(100 * area) / 100);
+  });
 }

@@ -1,127 +1,148 @@
-// From lines and buildings to a network: join the lines, attach the buildings, and cut the lines where they meet.
+// From streets and points to a network: attach the points, cut the lines where they meet, and link the points.
 import { InputError } from '../../errors.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
 import type { Position } from '../layer.ts';
-import type { System } from '../systems.ts';
-import { type Attached, attach } from './attach.ts';
-import { cutLines } from './cut-lines.ts';
-import { type Ground, groundOf } from './flatten.ts';
-import { type Joined, type Joining, joinLines } from './join-lines.ts';
-import { coordinateAt, type Foot, Lines, type Station } from './lines.ts';
+import { cutLines, type Pieces } from './cut-lines.ts';
+import { Twins } from './join/overlaps.ts';
+import { coordinateAt, type Foot, type Station } from './lines.ts';
+import { type Attached, attach, type Wishes } from './points/attach.ts';
+import { type Links, linkNeighbours } from './points/neighbours.ts';
+import type { Streets } from './streets.ts';
 
-/** Lines in the map's own coordinates. Line `l` has the vertices from `firstVertex[l]` up to `firstVertex[l + 1]`. */
-export interface Drawn {
-  xy: Float64Array;
-  firstVertex: Int32Array;
-  system: System;
-}
-
-export interface Wishes {
-  /** The longest service line. */
-  reach: number;
-  /** Where a plan may start: at buildings, and on the lines. */
-  startBuildings: readonly number[];
-  startFeet: readonly Foot[];
-  /** Other places on the lines that must be nodes. */
-  stops: readonly Foot[];
-}
-
-/** The joined buildings are the first nodes. The edges are pieces of lines, then snapped gaps, then service lines. */
-export interface Connected extends Attached {
+/**
+ * The joined points are the first nodes. The edges are pieces of lines, then snapped gaps, then service lines, each
+ * from a line to its point, then links between points.
+ */
+export interface Connected extends Omit<Attached, 'points' | 'feet'> {
   x: Float64Array;
   y: Float64Array;
   from: Int32Array;
   to: Int32Array;
   metres: Float64Array;
-  /** The lines whose ends were not snapped, though they are near enough. */
-  leftOpen: number[];
   firstGap: number;
   firstService: number;
-  /** By edge: its line, or for a service line its building. */
+  firstLink: number;
+  /** By edge: its line, or from `firstService` on the point that it leads to. */
   ownerOfEdge: Int32Array;
+  /** By piece, in order along each line. Pieces of lines that coincide have one edge. */
+  pieces: { line: Int32Array; metres: Float64Array; edge: Int32Array };
   /** -1 for one that is not joined. */
-  nodeOfBuilding: Int32Array;
+  nodeOfPoint: Int32Array;
+  pointOfNode: Int32Array;
   nodeAt(foot: Foot): number;
   route(edge: number): Position[];
 }
 
-/** The lines of a map, joined to each other. */
-export class Streets {
-  readonly ground: Ground;
-  readonly lines: Lines;
-  private readonly drawn: Drawn;
-  private readonly joined: Joined;
+const NO_LINKS: Links = {
+  count: 0,
+  from: new Int32Array(),
+  to: new Int32Array(),
+  metres: new Float64Array(),
+  hubs: [],
+};
 
-  constructor(drawn: Drawn, joining: Joining) {
-    this.drawn = drawn;
-    this.ground = groundOf(drawn.xy, drawn.system);
-    this.lines = new Lines(this.ground.xy, drawn.firstVertex, this.ground.measure);
-    this.joined = joinLines(this.lines, joining);
+/** `points` are in the map's own coordinates, as x, y, x, y, and end with one for each of the grids. */
+export function connect(streets: Streets, points: Float64Array, wishes: Wishes): Connected {
+  const { lines, drawn, segments, joined } = streets;
+  segments.work.restart();
+  const flat = streets.ground.flatten(points);
+  const { points: served, feet, ...attached } = attach(streets, flat, wishes);
+  const stationsOf = (list: readonly Foot[]): Station[] => list.map(({ station }) => station);
+  const cut = cutLines(lines, {
+    joins: joined.joins,
+    feet: stationsOf(feet),
+    stops: stationsOf(wishes.stops),
+    twins: joined.overlaps.length > 0 ? new Twins(lines, joined.overlaps, segments.work) : undefined,
+  });
+  const gaps = joined.joins.filter(({ from, to }) => cut.nodeAt(from) !== cut.nodeAt(to));
+  const links = linksOf(streets, points, flat, wishes);
+
+  // With links, even a point that is too far from all others is a node, since the plan may start there.
+  const nodeOfPoint = new Int32Array(points.length / 2).fill(-1);
+  const pointOfNode =
+    wishes.links === undefined
+      ? Int32Array.from(served).filter((point, i) => point !== served[i - 1])
+      : nodeOfPoint.map((_, point) => point).filter((point) => Number.isFinite(flat[2 * point] + flat[2 * point + 1]));
+  for (let node = 0; node < pointOfNode.length; node++) nodeOfPoint[pointOfNode[node]] = node;
+  const firstStation = pointOfNode.length;
+  const firstHub = firstStation + cut.stations.length;
+  const nodes = firstHub + links.hubs.length;
+  if (nodes > MAX_NODES) throw tooManyNodes({}, nodes);
+  const [x, y] = [0, 1].map((axis) => {
+    const list = new Float64Array(nodes);
+    for (let node = 0; node < firstStation; node++) list[node] = points[2 * pointOfNode[node] + axis];
+    for (let i = 0; i < cut.stations.length; i++)
+      list[firstStation + i] = coordinateAt(drawn.xy, cut.stations[i], axis as 0 | 1);
+    for (const [hub, point] of links.hubs.entries()) list[firstHub + hub] = points[2 * point + axis];
+    return list;
+  });
+
+  const [pieces, pieceOfEdge] = numberPieces(cut, streets);
+  const firstGap = pieceOfEdge.length;
+  const firstService = firstGap + gaps.length;
+  const firstLink = firstService + feet.length;
+  const edges = firstLink + links.count;
+  if (edges === 0 && wishes.links === undefined)
+    throw new InputError('invalid', 'expected lines of some length, but each is a single spot');
+  const [from, to, ownerOfEdge] = [edges, edges, edges].map((count) => new Int32Array(count));
+  const metres = new Float64Array(edges);
+  let edge = 0;
+  const addEdge = (start: number, end: number, length: number, owner: number): void => {
+    from[edge] = start;
+    to[edge] = end;
+    metres[edge] = Math.round(100 * length) / 100;
+    ownerOfEdge[edge++] = owner;
+  };
+  const nodeAt = (station: Station): number => firstStation + cut.nodeAt(station);
+  for (const i of pieceOfEdge)
+    addEdge(firstStation + cut.from[i], firstStation + cut.to[i], pieces.metres[i], pieces.line[i]);
+  for (const gap of gaps) addEdge(nodeAt(gap.from), nodeAt(gap.to), gap.metres, lines.lineAt(gap.from));
+  for (let i = 0; i < feet.length; i++)
+    addEdge(nodeAt(feet[i].station), nodeOfPoint[served[i]], feet[i].metres, served[i]);
+  const count = nodeOfPoint.length - streets.grids.length;
+  const nodeOfEnd = (end: number): number => (end < count ? nodeOfPoint[end] : firstHub + end - count);
+  for (let i = 0; i < links.count; i++) {
+    const end = links.to[i];
+    addEdge(nodeOfEnd(links.from[i]), nodeOfEnd(end), links.metres[i], end < count ? end : links.hubs[end - count]);
   }
 
-  /** The place on the lines nearest to a position in the map's own coordinates. */
-  footOf(position: readonly number[], reach: number): Foot | undefined {
-    const [x, y] = this.ground.flatten(Float64Array.from(position));
-    return this.lines.nearest(x, y, reach);
+  const route = (edge: number): Position[] => {
+    const positions = [[x[from[edge]], y[from[edge]]]];
+    if (edge < firstGap)
+      for (let v = Math.floor(cut.start[pieceOfEdge[edge]]) + 1; v < cut.end[pieceOfEdge[edge]]; v++)
+        positions.push([drawn.xy[2 * v], drawn.xy[2 * v + 1]]);
+    positions.push([x[to[edge]], y[to[edge]]]);
+    return positions;
+  };
+  return {
+    ...attached,
+    ...{ x, y, from, to, metres, firstGap, firstService, firstLink, ownerOfEdge, pieces, nodeOfPoint, pointOfNode },
+    outOfReach: attached.outOfReach.filter((point) => nodeOfPoint[point] < 0),
+    nodeAt: ({ station }) => nodeAt(station),
+    route,
+  };
+}
+
+function linksOf({ ground, grids, lines }: Streets, points: Float64Array, flat: Float64Array, wishes: Wishes): Links {
+  if (wishes.links === undefined) return NO_LINKS;
+  return linkNeighbours(flat.subarray(0, flat.length - 2 * grids.length), {
+    longest: wishes.links,
+    plants: lines.count === 0 ? wishes.plants : [],
+    distance: ground.distancesAmong(points),
+  });
+}
+
+/** Gives an edge to each piece that leads those which coincide with it. */
+function numberPieces({ start, centimetres, leader }: Pieces, { lines }: Streets): [Connected['pieces'], Int32Array] {
+  const [line, edge, pieceOfEdge] = [0, 0, 0].map(() => new Int32Array(leader.length));
+  const metres = new Float64Array(leader.length);
+  let edges = 0;
+  for (let piece = 0; piece < leader.length; piece++) {
+    line[piece] = lines.lineAt(start[piece]);
+    metres[piece] = centimetres[piece] / 100;
+    if (leader[piece] === piece) pieceOfEdge[edges++] = piece;
+    edge[piece] = leader[piece] === piece ? edges - 1 : edge[leader[piece]];
   }
-
-  /** `buildings` are positions in the map's own coordinates, as x, y, x, y. */
-  connect(buildings: Float64Array, { reach, startBuildings, startFeet, stops }: Wishes): Connected {
-    const { lines, drawn } = this;
-    const { joins, networks } = this.joined;
-    const starts = { buildings: startBuildings, feet: startFeet };
-    const attached = attach(lines, networks, this.ground.flatten(buildings), reach, starts);
-    const feet = attached.feet.filter((foot) => foot !== undefined);
-    const stationsOf = (list: readonly Foot[]): Station[] => list.map(({ station }) => station);
-    const pieces = cutLines(lines, joins, stationsOf(feet), stationsOf([...startFeet, ...stops]));
-    const gaps = joins.filter(({ from, to }) => pieces.nodeAt(from) !== pieces.nodeAt(to));
-    const nodes = feet.length + pieces.stations.length;
-    if (nodes > MAX_NODES) throw tooManyNodes({}, nodes);
-    const firstGap = pieces.from.length;
-    const firstService = firstGap + gaps.length;
-    const edges = firstService + feet.length;
-    if (edges === 0) throw new InputError('invalid', 'expected lines of some length, but each is a single spot');
-
-    const [x, y, metres] = [nodes, nodes, edges].map((count) => new Float64Array(count));
-    const [from, to, ownerOfEdge] = [edges, edges, edges].map((count) => new Int32Array(count));
-    const nodeAt = (station: Station): number => feet.length + pieces.nodeAt(station);
-    let edge = 0;
-    const addEdge = (start: number, end: number, centimetres: number, owner: number): void => {
-      from[edge] = start;
-      to[edge] = end;
-      metres[edge] = Math.round(centimetres) / 100;
-      ownerOfEdge[edge++] = owner;
-    };
-    for (let i = 0; i < firstGap; i++) {
-      const line = lines.lineAt(pieces.start[i]);
-      addEdge(feet.length + pieces.from[i], feet.length + pieces.to[i], pieces.centimetres[i], line);
-    }
-    for (const gap of gaps) addEdge(nodeAt(gap.from), nodeAt(gap.to), 100 * gap.metres, lines.lineAt(gap.from));
-    const nodeOfBuilding = new Int32Array(attached.feet.length).fill(-1);
-    attached.feet.forEach((foot, building) => {
-      if (!foot) return;
-      const node = edge - firstService;
-      nodeOfBuilding[building] = node;
-      x[node] = buildings[2 * building];
-      y[node] = buildings[2 * building + 1];
-      addEdge(nodeAt(foot.station), node, 100 * foot.metres, building);
-    });
-    pieces.stations.forEach((station, i) => {
-      x[feet.length + i] = coordinateAt(drawn.xy, station, 0);
-      y[feet.length + i] = coordinateAt(drawn.xy, station, 1);
-    });
-
-    const route = (edge: number): Position[] => {
-      const positions = [[x[from[edge]], y[from[edge]]]];
-      if (edge < firstGap)
-        for (let v = Math.floor(pieces.start[edge]) + 1; v < pieces.end[edge]; v++)
-          positions.push([drawn.xy[2 * v], drawn.xy[2 * v + 1]]);
-      positions.push([x[to[edge]], y[to[edge]]]);
-      return positions;
-    };
-    const network = { x, y, from, to, metres, firstGap, firstService, ownerOfEdge, nodeOfBuilding, route };
-    const leftOpen = this.joined.leftOpen.map((join) => lines.lineAt(join.from));
-    return { ...attached, ...network, leftOpen, nodeAt: ({ station }) => nodeAt(station) };
-  }
+  return [{ line, metres, edge }, pieceOfEdge.subarray(0, edges)];
 }

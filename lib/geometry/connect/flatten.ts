@@ -15,13 +15,23 @@ export interface Ground {
   /** From the map's own coordinates. NaN for what lies far round the Earth. */
   flatten(xy: Float64Array): Float64Array;
   measure: Measure;
+  /** Measures between any two of these positions, which are in the map's own coordinates, by their indexes. */
+  distancesAmong(positions: Float64Array): (a: number, b: number) => number;
 }
 
-/** Coordinates with no place on the Earth are taken as metres. */
-export function groundOf(vertices: Float64Array, { crs, isGuessed }: System): Ground {
-  if (!crs) return { xy: vertices, flatten: (xy) => xy, measure: straight };
-  const lonLat = crs.toLonLat(vertices);
-  const [lon, lat] = middleOf(lonLat);
+const among =
+  (xy: Float64Array, measure: Measure) =>
+  (a: number, b: number): number =>
+    measure(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
+
+/**
+ * `points` are those from which long links may start. Coordinates with no place on the Earth are taken as metres.
+ */
+export function groundOf(vertices: Float64Array, points: Float64Array, { crs, isGuessed }: System): Ground {
+  if (!crs)
+    return { xy: vertices, flatten: (xy) => xy, measure: straight, distancesAmong: (xy) => among(xy, straight) };
+  const [lonLat, pointsLonLat] = [crs.toLonLat(vertices), crs.toLonLat(points)];
+  const [lon, lat] = lonLat.length > 0 ? middleOf(lonLat) : medianOf(pointsLonLat);
   const plane = new Plane(lon, lat);
   const flattenLonLat = (positions: Float64Array): Float64Array => {
     const xy = plane.fromLonLat(positions);
@@ -40,6 +50,8 @@ export function groundOf(vertices: Float64Array, { crs, isGuessed }: System): Gr
     const reason = `expected lines within ${MAX_RADIUS / 1000} km of their middle, but as ${crs.name} they spread further; if that is the wrong coordinate system, set the option "crs"`;
     throw new InputError('invalid', reason, { path: 'crs' }, isGuessed ? { crs: LOCAL } : undefined);
   }
+  for (const coordinate of flattenLonLat(pointsLonLat))
+    if (Math.abs(coordinate) > radius) radius = Math.abs(coordinate);
   const curved: Measure = (...ends) => {
     const [lon1, lat1, lon2, lat2] = plane.toLonLat(Float64Array.from(ends));
     return groundMetres(lon1, lat1, lon2, lat2);
@@ -48,6 +60,7 @@ export function groundOf(vertices: Float64Array, { crs, isGuessed }: System): Gr
     xy,
     flatten: (positions) => flattenLonLat(crs.toLonLat(positions)),
     measure: radius <= TRUE_RADIUS ? straight : curved,
+    distancesAmong: (positions) => among(crs.toLonLat(positions), groundMetres),
   };
 }
 
@@ -63,4 +76,17 @@ function middleOf(lonLat: Float64Array): [lon: number, lat: number] {
     north = Math.max(north, lonLat[i + 1]);
   }
   return [lonLat[0] + (west + east) / 2, (south + north) / 2];
+}
+
+const MEDIAN_SAMPLE = 1000;
+
+/** Unlike the middle, it is not drawn aside by a point that was placed at 0, 0 for want of an address. */
+function medianOf(lonLat: Float64Array): [lon: number, lat: number] {
+  const step = 2 * Math.ceil(lonLat.length / 2 / MEDIAN_SAMPLE);
+  const [lon, lat] = [0, 1].map((axis) => {
+    const sample: number[] = [];
+    for (let i = axis; i < lonLat.length; i += step) if (Number.isFinite(lonLat[i])) sample.push(lonLat[i]);
+    return sample.sort((a, b) => a - b)[sample.length >> 1] ?? 0;
+  });
+  return [lon, lat];
 }

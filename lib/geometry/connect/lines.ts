@@ -1,6 +1,4 @@
 // The lines of a map on flat ground, and the way to name a place on them.
-import Flatbush from 'flatbush';
-import { InputError } from '../../errors.ts';
 import type { Measure } from '../measure.ts';
 import { SAME_METRES, Spots } from '../spots.ts';
 
@@ -16,12 +14,13 @@ export interface Foot {
   metres: number;
 }
 
-/** Most buildings stand this near a street, so the search starts here and widens. */
-const FIRST_RADIUS = 30;
-
-/** A search of a real map meets a few segments. A heap of lines on one spot would have each search meet them all. */
-const FREE_VISITS = 20_000_000;
-const VISITS_PER_SEARCH = 200;
+/** The lines are listed in runs: the streets, then the routes that were added to them, then the grid that exists. */
+export interface Runs {
+  firstRoute: number;
+  firstGrid: number;
+  /** By line: 1 if it is likely to have been traced over a street, as a pipe that is built or a route. */
+  isTraced: Uint8Array;
+}
 
 export class Lines {
   readonly count: number;
@@ -36,10 +35,6 @@ export class Lines {
   /** By vertex: metres from the start of its line. */
   private readonly along: Float64Array;
   private readonly measure: Measure;
-  private readonly index: Flatbush;
-  /** By item of the index. */
-  private readonly segments: Int32Array;
-  private visitsLeft = FREE_VISITS;
 
   constructor(xy: Float64Array, firstVertex: Int32Array, measure: Measure) {
     const vertices = xy.length / 2;
@@ -49,10 +44,7 @@ export class Lines {
     this.measure = measure;
     this.lineOf = new Int32Array(vertices);
     this.along = new Float64Array(vertices);
-    this.segments = new Int32Array(vertices - this.count);
-    this.index = new Flatbush(this.segments.length, 8);
     for (let line = 0; line < this.count; line++) this.addLine(line);
-    this.index.finish();
 
     this.spot = new Int32Array(vertices);
     this.nextAtSpot = new Int32Array(vertices);
@@ -73,14 +65,13 @@ export class Lines {
     const { xy, along } = this;
     const [first, end] = [this.firstVertex[line], this.firstVertex[line + 1]];
     this.lineOf.fill(line, first, end);
-    for (let v = first; v < end - 1; v++) {
-      const ax = xy[2 * v];
-      const ay = xy[2 * v + 1];
-      const bx = xy[2 * v + 2];
-      const by = xy[2 * v + 3];
-      along[v + 1] = along[v] + this.measure(ax, ay, bx, by);
-      this.segments[this.index.add(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by))] = v;
-    }
+    for (let v = first; v < end - 1; v++)
+      along[v + 1] = along[v] + this.measure(xy[2 * v], xy[2 * v + 1], xy[2 * v + 2], xy[2 * v + 3]);
+  }
+
+  /** Whether a segment starts at this vertex, as at all but the last of a line. */
+  isSegment(vertex: number): boolean {
+    return vertex >= 0 && vertex + 1 < this.firstVertex[this.lineOf[vertex] + 1];
   }
 
   lineAt(station: Station): number {
@@ -112,46 +103,15 @@ export class Lines {
     return share <= 0.5 ? segment : segment + 1;
   }
 
-  /** Visits each segment whose box meets this one. */
-  eachSegmentIn(left: number, bottom: number, right: number, top: number, visit: (segment: number) => void): void {
-    this.index.search(left, bottom, right, top, (item) => {
-      this.visitsLeft--;
-      visit(this.segments[item]);
-      return false;
-    });
-    this.visitsLeft += VISITS_PER_SEARCH;
-    if (this.visitsLeft >= 0) return;
-    const advice = 'lower the option "snap" or "reach", or remove lines that lie on each other';
-    throw new InputError('too_large', `too many lines lie within reach of one spot; ${advice}`);
-  }
-
   footOn(segment: number, x: number, y: number): Foot {
     const station = this.stationOn(segment, this.nearestShare(segment, x, y));
     return { station, metres: this.measure(x, y, this.xAt(station), this.yAt(station)) };
   }
 
-  /** The nearest place within `reach` on any line, or on any that `counts` marks. Of equals, the first line's. */
-  nearest(x: number, y: number, reach: number, counts?: Uint8Array): Foot | undefined {
-    if (!Number.isFinite(x + y)) return undefined;
-    const { xy, lineOf, index } = this;
-    let best = -1;
-    let least = Infinity;
-    const visit = (segment: number): void => {
-      if (counts && !counts[lineOf[segment]]) return;
-      const station = segment + this.nearestShare(segment, x, y);
-      const squared = (coordinateAt(xy, station, 0) - x) ** 2 + (coordinateAt(xy, station, 1) - y) ** 2;
-      if (squared > least || (squared === least && segment > best)) return;
-      best = segment;
-      least = squared;
-    };
-    const wholeMap = Math.max(x - index.minX, index.maxX - x, y - index.minY, index.maxY - y);
-    const widest = Math.min(reach + SAME_METRES, wholeMap + 1);
-    for (let radius = Math.min(FIRST_RADIUS, widest); ; radius = Math.min(Math.sqrt(least), 3 * radius, widest)) {
-      this.eachSegmentIn(x - radius, y - radius, x + radius, y + radius, visit);
-      if (Math.sqrt(least) <= radius || !(radius < widest)) break;
-    }
-    const foot = best < 0 ? undefined : this.footOn(best, x, y);
-    return foot && foot.metres <= reach + SAME_METRES ? foot : undefined;
+  /** On the flat, from a position to the nearest place on a segment. */
+  squaredDistance(segment: number, x: number, y: number): number {
+    const station = segment + this.nearestShare(segment, x, y);
+    return (this.xAt(station) - x) ** 2 + (this.yAt(station) - y) ** 2;
   }
 
   private nearestShare(segment: number, x: number, y: number): number {

@@ -7,7 +7,6 @@ import type { NodeId } from '../../../types.ts';
 /** The nodes of a map as they are met, in columns that grow. */
 export class NodeList implements Lookup {
   count = 0;
-  value: Float64Array;
   /** NaN for a node with no position. */
   x: Float64Array;
   y: Float64Array;
@@ -18,7 +17,6 @@ export class NodeList implements Lookup {
   private readonly indexes = new Map<NodeId, number>();
 
   constructor(expected: number) {
-    this.value = new Float64Array(expected + 1);
     this.x = new Float64Array(expected + 1);
     this.y = new Float64Array(expected + 1);
   }
@@ -27,8 +25,7 @@ export class NodeList implements Lookup {
   add(id: NodeId, x: number, y: number): number {
     const index = this.count++;
     if (index === MAX_NODES) throw tooManyNodes({});
-    if (index === this.value.length)
-      [this.value, this.x, this.y] = [this.value, this.x, this.y].map((list) => grown(list));
+    if (index === this.x.length) [this.x, this.y] = [grown(this.x), grown(this.y)];
     if (index === 0 && typeof id === 'number') this.first = id | 0;
     if (index === this.numbered && id === this.first + index) this.numbered++;
     else {

@@ -1,44 +1,60 @@
-// Points and buildings to nodes: their ids, values and positions.
+// Points and buildings to nodes: their ids, amounts and positions.
 import { type Fix, InputError, quote } from '../../../errors.ts';
 import { SAME_DEGREES, SAME_METRES, Spots } from '../../../geometry/spots.ts';
 import { addDecimals } from '../../../network/decimals.ts';
 import { isId, notAnId } from '../../../network/ids.ts';
+import type { AmountName } from '../../../options/amounts.ts';
 import type { Context } from '../../../records/context.ts';
 import { Tally } from '../../../records/tally.ts';
 import type { NodeId } from '../../../types.ts';
+import type { Chosen } from './choose-amounts.ts';
 import { NodeList } from './node-list.ts';
-import type { Sheet } from './sheet.ts';
-import type { Sorted } from './sort-features.ts';
+import { siteIdsOf } from './site-ids.ts';
+import type { Sorted } from './sorted.ts';
 
 export interface Sites {
+  /** The sites' nodes come first. Plants and junctions are added later. */
   nodes: NodeList;
   /** By site. With `repeats`, several sites may be one node. */
   nodeOfSite: Int32Array;
-  /** By site, as x, y, x, y. */
-  xy: Float64Array;
-}
-
-export interface SiteColumns {
   /** By site, as x, y, x, y. NaN for one with no geometry. */
   xy: Float64Array;
-  value: number | undefined;
-  /** Whether the lines name their ends. */
-  areNamed: boolean;
+  /** By each of the sites' nodes: its value, and whatever else is in use. */
+  amounts: { value: Float64Array } & Partial<Record<AmountName, Float64Array>>;
 }
 
 export const toleranceOf = ({ systems }: Sorted): number => (systems[0].crs?.degrees ? SAME_DEGREES : SAME_METRES);
 
-export function readSites(map: Sorted, { xy, value, areNamed }: SiteColumns, context: Context): Sites {
-  const { sites } = map;
-  const { features, count } = sites;
+/** `areNamed` says whether the lines name their ends. */
+export function readSites(map: Sorted, xy: Float64Array, chosen: Chosen, areNamed: boolean, context: Context): Sites {
+  const { nodes, nodeOfSite } = nodesOf(map, xy, areNamed, context);
+  const amounts: Sites['amounts'] = { value: new Float64Array(nodes.count) };
+  for (const [name, formula] of chosen.ofSites) {
+    const [bySite, byNode] = [map.sites.amounts(formula), amounts[name] ?? new Float64Array(nodes.count)];
+    const blanks = new Tally(context.warnings, 'assumed');
+    for (let site = 0; site < bySite.length; site++) {
+      const node = nodeOfSite[site];
+      if (bySite[site] > 0) byNode[node] = byNode[node] ? addDecimals(byNode[node], bySite[site]) : bySite[site];
+      else if (Number.isNaN(bySite[site]) && (name === 'value' || (name === 'load' && amounts.value[node] > 0)))
+        blanks.add(() => map.sites.features.place(site), `${quote(nodes.at(node))} has no ${name}, so it counts as 0`);
+    }
+    amounts[name] = byNode;
+  }
+  return { nodes, nodeOfSite, xy, amounts };
+}
+
+function nodesOf(
+  map: Sorted,
+  xy: Float64Array,
+  areNamed: boolean,
+  context: Context,
+): Pick<Sites, 'nodes' | 'nodeOfSite'> {
+  const { features, count } = map.sites;
   const { connect, repeats } = context.options;
-  const idColumn = idColumnOf(sites, areNamed, context);
-  const [idCell, idName] = [sites.cells(idColumn), sites.nameOf(idColumn)];
-  const hasIds = !sites.header.isNone('id');
-  const values = sites.amounts(value, 'value');
+  const { idOf, name: idName } = siteIdsOf(map.sites, areNamed, context);
   const nodes = new NodeList(count);
   const nodeOfSite = new Int32Array(count);
-  const [blanks, twins] = [new Tally(context.warnings, 'assumed'), new Tally(context.warnings, 'repaired')];
+  const twins = new Tally(context.warnings, 'repaired');
   // Lines that do not name their ends cannot tell two Points on one spot apart.
   const stacks = repeats === 'sum' && !connect && !areNamed ? new Spots(toleranceOf(map), count) : undefined;
 
@@ -54,7 +70,7 @@ export function readSites(map: Sorted, { xy, value, areNamed }: SiteColumns, con
   for (let site = 0; site < count; site++) {
     const x = xy[2 * site];
     const y = xy[2 * site + 1];
-    const given = hasIds ? (idCell(site) ?? features.ownId(site)) : undefined;
+    const given = idOf(site);
     if (given !== undefined && !isId(given)) throw notAnId(given, features.place(site, idName));
     let id: NodeId = given ?? `${connect ? 'building' : 'point'} ${site + 1}`;
     let node = nodes.indexOf(id);
@@ -70,29 +86,6 @@ export function readSites(map: Sorted, { xy, value, areNamed }: SiteColumns, con
     if (Number.isNaN(nodes.x[node])) [nodes.x[node], nodes.y[node]] = [x, y];
     if (!Number.isNaN(x)) stacks?.add(x, y, node);
     nodeOfSite[site] = node;
-    if (values[site] > 0)
-      nodes.value[node] = nodes.value[node] ? addDecimals(nodes.value[node], values[site]) : values[site];
-    else if (value !== undefined && Number.isNaN(values[site])) blanks.addNoValue(features.place(site), id);
   }
-  return { nodes, nodeOfSite, xy };
-}
-
-/** Absent where the features' own ids serve, or their numbers. */
-function idColumnOf({ header, features, count }: Sheet, areNamed: boolean, { options }: Context): number | undefined {
-  if (count === 0) return undefined;
-  if (options.columns?.id !== undefined) return header.find('id');
-  const firstOf = (...names: string[]): number | undefined => {
-    const column = names.map((name) => header.plainNames.indexOf(name)).find((column) => column >= 0);
-    return column === undefined ? undefined : header.take('id', column);
-  };
-  const hasOwnIds = features.numbers.every((_, site) => features.ownId(site) !== undefined);
-  // Few buildings have a name, so any key that a GIS gives them comes first.
-  if (options.connect)
-    return (
-      firstOf('id', 'node', 'nodeid', 'osmid') ?? (hasOwnIds ? undefined : firstOf('fid', 'objectid', 'gid', 'name'))
-    );
-  if (hasOwnIds) return header.names.some((name) => /^id$/i.test(name)) ? firstOf('id') : undefined;
-  // Another tool's key names a Point only where lines refer to it. Otherwise the Point keeps its number.
-  const isOrdinary = (column: number): boolean => /^(id|node(id|name)?|name|bus)$/.test(header.plainNames[column]);
-  return areNamed || header.claimants('id').some(isOrdinary) ? header.find('id') : undefined;
+  return { nodes, nodeOfSite };
 }

@@ -1,10 +1,17 @@
 import { isId } from '../../../network/ids.ts';
+import { optionMeant } from '../../../options/spelling.ts';
 import { loose } from '../../../records/roles/names.ts';
 import type { NodeId } from '../../../types.ts';
 import type { Sheet } from '../features/sheet.ts';
+import { isMissing } from '../features/site-ids.ts';
 
 /** Keys, best first, and then what people call a thing. `own` stands for the feature's own id. */
 const keys = ['id', 'osmid', 'own', 'fid', 'objectid', 'gid', 'name', 'address'];
+
+/** In a shorter name, one slip makes another name. */
+const SHORTEST_WORD = 4;
+
+const withoutAccents = (name: string): string => name.normalize('NFD').replace(/\p{M}/gu, '').replace(/\xdf/g, 'ss');
 
 /** Finds features by any of their ids, or by their names. Each property is indexed when it is first searched. */
 export class Aliases {
@@ -36,10 +43,16 @@ export class Aliases {
     return [];
   }
 
-  /** What `id` would find but for letter case, once `find` has failed. */
+  /** What `id` would find but for letter case or a slip of the pen, once `find` has failed. Another number is no slip. */
   nearMatch(id: NodeId): string | undefined {
     const wanted = loose(String(id));
-    return this.indexes.flatMap((features) => [...features.keys()]).find((name) => loose(name) === wanted);
+    const digitsOf = (name: string): string => name.replace(/\D/g, '');
+    const digits = digitsOf(wanted);
+    const names = this.indexes.flatMap((features) => [...features.keys()]).filter((name) => digitsOf(name) === digits);
+    const same = names.find((name) => loose(name) === wanted);
+    if (same !== undefined || wanted.length - digits.length < SHORTEST_WORD) return same;
+    const spelt = names.map((name) => ({ name, flag: withoutAccents(name) }));
+    return optionMeant(withoutAccents(wanted), spelt)?.name;
   }
 
   /** The first of a feature's ids that finds it alone, and that `isFree`. */
@@ -52,7 +65,8 @@ export class Aliases {
     const features = new Map<string, number[]>();
     for (let index = 0; index < this.sheet.count; index++) {
       const id = cell(index);
-      if (isId(id) && !features.get(String(id))?.push(index)) features.set(String(id), [index]);
+      if (isId(id) && !isMissing(String(id)) && !features.get(String(id))?.push(index))
+        features.set(String(id), [index]);
     }
     return features;
   }

@@ -1,17 +1,19 @@
-import { InputError, quote } from '../../../errors.ts';
-import type { NodeIds } from '../../../network/ids.ts';
+import { isId, type NodeIds } from '../../../network/ids.ts';
 import type { NodeId } from '../../../types.ts';
 import type { Sheet } from '../features/sheet.ts';
+import { isMissing } from '../features/site-ids.ts';
 import { Aliases } from './aliases.ts';
 
 /** A line goes by its id, by its street's name, and by its place among the lines, as in `line 7`. */
 export class LineNames {
   private readonly count: number;
   private readonly aliases: Aliases;
+  private readonly nameCell: (line: number) => unknown;
 
   constructor(lines: Sheet) {
     this.count = lines.count;
     this.aliases = new Aliases(lines);
+    this.nameCell = lines.cells(lines.header.where((column) => lines.header.plainNames[column] === 'name')[0]);
   }
 
   find(id: NodeId): number[] {
@@ -20,14 +22,14 @@ export class LineNames {
     return found.length === 0 && number <= this.count ? [number - 1] : found;
   }
 
-  /** Unless `isLineOnly`, the id has been looked for among the nodes too. */
-  need(id: NodeId, isLineOnly: boolean, ids: NodeIds, path: string): number[] {
-    const lines = this.find(id);
-    if (lines.length > 0) return lines;
-    const near = this.aliases.nearMatch(id) ?? (isLineOnly ? undefined : ids.nearMatch(id));
-    const expected = `the id or the name of a ${isLineOnly ? 'line' : 'node or a line'}`;
-    const reason = `expected ${expected}, but found ${quote(id)}${near === undefined ? '' : `; did you mean ${quote(near)}?`}`;
-    throw new InputError(isLineOnly ? 'invalid' : 'unknown_node', reason, { path });
+  /** Once `find` has failed. */
+  nearMatch(id: NodeId): string | undefined {
+    return this.aliases.nearMatch(id);
+  }
+
+  streetOf(line: number): string | undefined {
+    const name = this.nameCell(line);
+    return isId(name) && !isMissing(String(name)) ? String(name) : undefined;
   }
 
   /** One that names this line alone, and no node. */

@@ -9,7 +9,7 @@ const STEP = 111.2;
 
 test.each([
   ['from, to and cost', line([beyond, between], { from: 'A', to: 'B', cost: 7 }), 7],
-  ['other names, and numbers as text', line([here, there], { SOURCE: 'A', TARGET: 'B', length_m: '7.5' }), 7.5],
+  ['other names, and numbers as text', line([here, there], { SOURCE: 'A', TARGET: 'B', length_m: '107.5' }), 107.5],
   ['a cost of zero', line([here, there], { cost: 0 }), 0],
   ['no properties', line([here, between, there], null), STEP],
   ['null properties', line([here, there], { from: null, to: null, cost: null }), STEP],

@@ -1,9 +1,14 @@
-import type { Lines, Station } from './lines.ts';
+import type { Lines, Station } from '../lines.ts';
+import type { Work } from '../work.ts';
+
+/** Passing a vertex takes as long as looking at this many segments. */
+const STEPS_PER_VERTEX = 4;
 
 /** What lies a short way along the lines from one end, counting the joins made so far as no way at all. */
 export class Walk {
   private readonly lines: Lines;
   private readonly limit: number;
+  private readonly work: Work;
   /** By spot: the stations that it has been joined to. */
   private readonly links = new Map<number, Station[]>();
   /** By spot: how far it is. */
@@ -11,8 +16,9 @@ export class Walk {
   /** The stations between vertices that the walk has come to by a join. */
   private landings: Station[] = [];
 
-  constructor(lines: Lines, limit: number) {
+  constructor(lines: Lines, limit: number, work: Work) {
     this.lines = lines;
+    this.work = work;
     this.limit = limit;
   }
 
@@ -22,18 +28,24 @@ export class Walk {
     this.spreadFrom(vertex);
   }
 
+  /** Joins the end that the walk started from to a station, and walks on from there. */
+  cross(end: number, station: Station): void {
+    this.link(end, station);
+    this.spreadFrom(station);
+  }
+
   link(end: number, station: Station): void {
     const add = (vertex: number, to: Station): void => {
       const spot = this.lines.spot[vertex];
-      this.links.set(spot, [...(this.links.get(spot) ?? []), to]);
+      if (!this.links.get(spot)?.push(to)) this.links.set(spot, [to]);
     };
     add(end, station);
     if (Number.isInteger(station)) add(station, end);
-    this.spreadFrom(station);
   }
 
   reaches(station: Station): boolean {
     const { lines, limit } = this;
+    this.work.spend(STEPS_PER_VERTEX + this.landings.length);
     const isNear = (other: Station, spent = Infinity): boolean =>
       spent + Math.abs(lines.metresAt(other) - lines.metresAt(station)) <= limit;
     return (
@@ -46,6 +58,7 @@ export class Walk {
     const { lines } = this;
     const queue: [Station, number][] = [[start, 0]];
     for (const [station, spent] of queue) {
+      this.work.spend(STEPS_PER_VERTEX);
       const step = (from: Station, to: number): void => {
         const metres = spent + Math.abs(lines.metresAt(to) - lines.metresAt(from));
         if (lines.lineOf[to] === lines.lineAt(from) && metres <= this.limit) queue.push([to, metres]);

@@ -1,64 +1,14 @@
-// The network as it is drawn: each Point is a node, and each line is an edge between whatever stands at its ends.
+// Which nodes a line joins, in a network that is read as it is drawn.
 import { InputError, quote } from '../../../errors.ts';
-import { lengthOf } from '../../../geometry/measure.ts';
-import { LINE, NONE, partsOf, type Shapes } from '../../../geometry/shapes.ts';
+import { LINE, NONE, type Shapes } from '../../../geometry/shapes.ts';
 import { Spots } from '../../../geometry/spots.ts';
-import { movedShapes } from '../../../geometry/systems.ts';
-import type { Columns } from '../../../network/columns.ts';
-import { addDecimals } from '../../../network/decimals.ts';
 import { isId, NodeIds } from '../../../network/ids.ts';
 import type { Context } from '../../../records/context.ts';
-import { Tally } from '../../../records/tally.ts';
-import { chooseValues } from '../features/choose-values.ts';
-import { measureOf, priceLines, warnOfVastLines } from '../features/price-lines.ts';
-import { readSites, type Sites, toleranceOf } from '../features/read-sites.ts';
-import type { Sorted } from '../features/sort-features.ts';
-import { nearestNode } from '../names/root-at.ts';
-import type { Built } from './built.ts';
-import { warnOfLooseEnds } from './losses.ts';
-
-export function joinEnds(map: Sorted, context: Context): Built {
-  const { lines, layers, systems } = map;
-  const shapes = layers.map((layer, i) => movedShapes(layer.shapes, systems[i], systems[0]));
-  const values = chooseValues(map, context);
-  const endColumns = endColumnsOf(map, context);
-  const xy = positionsOf(map, shapes);
-  const sites = readSites(map, { xy, value: values.siteColumn, areNamed: endColumns.length > 0 }, context);
-  const ends = new Ends(map, shapes, sites, endColumns, context);
-  const [from, to] = [new Int32Array(lines.count), new Int32Array(lines.count)];
-  const ownerOfEdge = new Int32Array(lines.count);
-  for (let line = 0; line < lines.count; line++) {
-    ends.join(line, from, to);
-    ownerOfEdge[line] = line;
-  }
-
-  const { nodes } = sites;
-  const [value, x, y] = [nodes.value, nodes.x, nodes.y].map((list) => list.subarray(0, nodes.count));
-  const columns: Columns = { value, from, to, cost: costsOf(map, shapes, context) };
-  const ids = NodeIds.of(nodes);
-  if (values.ofLines) placeLineValues(values.ofLines, map, columns, ids, context);
-  const route: Built['route'] = (edge) =>
-    lines.features.kindOf(edge) === LINE
-      ? partsOf(shapes[lines.features.layerOf(edge)], lines.features.featureOf(edge)).flat()
-      : [from[edge], to[edge]].map((node) => [x[node], y[node]]).filter(([x]) => !Number.isNaN(x));
-  const { rootAt } = context.options;
-  return {
-    ids,
-    columns,
-    x,
-    y,
-    sites,
-    route,
-    nodeOf: (node) => node,
-    ownerOfEdge,
-    firstService: lines.count,
-    start: rootAt && nearestNode(rootAt, { x, y }, columns, systems, context.warnings),
-    cutOffIsTold: ends.usesGeometry && warnOfLooseEnds(map, sites, columns, context.warnings),
-  };
-}
+import { type Sites, toleranceOf } from '../features/read-sites.ts';
+import type { Sorted } from '../features/sorted.ts';
 
 /** The `from` and `to` columns, or neither. A `source` alone is more likely to say where the data came from. */
-function endColumnsOf({ lines, sites }: Sorted, { options }: Context): number[] {
+export function endColumnsOf({ lines, sites }: Sorted, { options }: Context): number[] {
   const { header, features, count } = lines;
   if (count === 0) return [];
   const areDrawn = features.numbers.some((_, line) => features.kindOf(line) === LINE);
@@ -72,20 +22,8 @@ function endColumnsOf({ lines, sites }: Sorted, { options }: Context): number[] 
   return isForeign && arePlaced ? [] : header.needAll(['from', 'to']);
 }
 
-function positionsOf({ sites: { features, count } }: Sorted, shapes: Shapes[]): Float64Array {
-  const xy = new Float64Array(2 * count).fill(Number.NaN);
-  for (let site = 0; site < count; site++) {
-    const { firstPart, firstVertex, x, y } = shapes[features.layerOf(site)];
-    const part = firstPart[features.featureOf(site)];
-    if (part === firstPart[features.featureOf(site) + 1]) continue;
-    xy[2 * site] = x[firstVertex[part]];
-    xy[2 * site + 1] = y[firstVertex[part]];
-  }
-  return xy;
-}
-
 /** Finds a line's two nodes: those that it names, or else the Points at its ends, or else new junctions. */
-class Ends {
+export class Ends {
   private readonly map: Sorted;
   private readonly shapes: Shapes[];
   private readonly sites: Sites;
@@ -186,56 +124,4 @@ class Ends {
     this.spots = spots;
     return spots;
   }
-}
-
-function costsOf(map: Sorted, shapes: Shapes[], context: Context): Float64Array {
-  const { features, count } = map.lines;
-  const { name, given, costOf } = priceLines(map, context);
-  if (!given.includes(Number.NaN)) return given;
-  const { measure, remark } = measureOf(map, context);
-  const unlike = name && `no ${quote(name)}, unlike other lines, so it costs its length in metres`;
-  const measured = new Tally(context.warnings, 'assumed');
-  let [total, lengths] = [0, 0];
-  for (let line = 0; line < count; line++) {
-    if (!Number.isNaN(given[line])) continue;
-    if (features.kindOf(line) !== LINE)
-      throw new InputError(
-        'invalid',
-        'expected a cost or a line to measure, but found neither',
-        features.place(line, name),
-      );
-    const length = lengthOf(shapes[features.layerOf(line)], features.featureOf(line), measure);
-    if (!Number.isFinite(length))
-      throw new InputError('invalid', 'the line has no length in its coordinate system', features.place(line));
-    given[line] = costOf(line, length);
-    total += length;
-    lengths++;
-    const message = remark ?? unlike;
-    if (message) measured.add(features.place(line), message);
-  }
-  warnOfVastLines(map, total / lengths, context);
-  return given;
-}
-
-function placeLineValues(
-  values: Float64Array,
-  map: Sorted,
-  columns: Columns,
-  ids: NodeIds,
-  { options }: Context,
-): void {
-  const { valueAt = 'edge', repeats } = options;
-  if (valueAt === 'edge') {
-    columns.edgeValue = values.map((value) => value || 0);
-    return;
-  }
-  const { value } = columns;
-  columns[valueAt].forEach((node, line) => {
-    if (!(values[line] > 0) || (values[line] === value[node] && !repeats)) return;
-    if (value[node] > 0 && !repeats) {
-      const reason = `${quote(ids.at(node))} has the value ${values[line]} here, and ${value[node]} already`;
-      throw new InputError('duplicate_node', reason, map.lines.features.place(line), { repeats: 'sum' });
-    }
-    value[node] = addDecimals(value[node], values[line]);
-  });
 }

@@ -1,4 +1,4 @@
-import { POLYGON, type Shapes } from '../shapes.ts';
+import { POLYGON, type Shapes } from '../../shapes.ts';
 
 /**
  * Writes the centre of a feature's area to `xy` at `offset`; with no area, the mean of its vertices. Any projection
