@@ -2,18 +2,10 @@
 import { load } from '../../../lib/index.ts';
 import { townLayers } from '../../support/towns/layers.ts';
 import { figure, printTable, printTarget } from '../solver/measure.ts';
+import { cpuMsOf, medianOf } from './timing.ts';
 
 const SIZES = [2000, 20_000];
 const ROUNDS = 5;
-
-/** The median, so that collecting the garbage of a run counts against the next. */
-const medianOf = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1];
-
-async function msOf(work: () => unknown, times: number): Promise<number> {
-  const start = performance.now();
-  for (let i = 0; i < times; i++) await work();
-  return (performance.now() - start) / times;
-}
 
 export async function towns(): Promise<void> {
   const rows: string[][] = [];
@@ -35,8 +27,8 @@ export async function towns(): Promise<void> {
     // The sizes take turns, and each turn handles as many buildings, so that both meet the same noise.
     for (let round = 0; round < ROUNDS; round++)
       for (const { buildings, build, parse, parses, builds } of cases) {
-        parses.push(await msOf(parse, SIZES[1] / buildings));
-        builds.push(await msOf(build, SIZES[1] / buildings));
+        parses.push(await cpuMsOf(parse, SIZES[1] / buildings));
+        builds.push(await cpuMsOf(build, SIZES[1] / buildings));
       }
     const [small, large] = cases.map(({ builds }) => medianOf(builds));
     ratios.push(small / medianOf(cases[0].parses));
@@ -48,7 +40,7 @@ export async function towns(): Promise<void> {
       rows.push([character, ...counts, figure(parseMs), figure(buildMs), `${figure(buildMs / parseMs)}x`]);
     }
   }
-  const header = ['town', 'buildings', 'nodes', 'edges', '`JSON.parse`, ms', '`load`, ms', 'ratio'];
+  const header = ['town', 'buildings', 'nodes', 'edges', '`JSON.parse`, CPU ms', '`load`, CPU ms', 'ratio'];
   printTable('From streets and buildings to a network', header, rows);
   const [ratio, growth] = [Math.max(...ratios), Math.max(...growths)];
   printTarget(`2,000 buildings take at most ${figure(ratio)}x \`JSON.parse\`, for a target of 10x`, ratio <= 10);

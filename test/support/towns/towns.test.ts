@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { gridGraph, streetGraph } from './graphs.ts';
 import { townLayers } from './layers.ts';
-import { sampleTown } from './sample.ts';
+import { samples } from './sample.ts';
 import { characters } from './streets.ts';
 
 function reached({ root, edges }) {
@@ -25,7 +25,7 @@ test('a grid joins each node to those beside it', () => {
   expect([reached(grid), grid.edges.length, grid.root]).toEqual([25, 40, 12]);
 });
 
-test('the sample town is what the generator writes', () => {
-  for (const [name, text] of Object.entries(sampleTown()))
-    expect(readFileSync(`events/instances/town/${name}`, 'utf8')).toBe(text);
+test('the samples are what the generator writes', () => {
+  for (const [name, text] of Object.entries(samples()))
+    expect(readFileSync(`events/instances/${name}`, 'utf8')).toBe(text);
 });
