@@ -3,7 +3,7 @@
 import { InputError, quote } from '../errors.ts';
 import { type Warning, warning } from '../warnings.ts';
 import type { Layer } from './layer.ts';
-import { type Crs, convert, crsOf, sameCrs, WGS84 } from './projection/crs.ts';
+import { type Crs, convert, crsOf, sameCrs, shareDatum, WGS84 } from './projection/crs.ts';
 import { LINE, type Shapes } from './shapes.ts';
 
 export interface System {
@@ -21,6 +21,9 @@ export const LOCAL = 'local';
 const NEAR = 10_000;
 /** No network is this few metres across, so such numbers are degrees whatever the option says. */
 const LEAST_SPAN = 2;
+/** In a system's own unit, a metre or a foot. */
+const SAME_PLACE = 0.02;
+const METRES_PER_DEGREE = 111_000;
 
 /** Unless `isStrict`, a system that cannot be read counts as flat. */
 export function systemsOf(
@@ -61,7 +64,30 @@ export function systemsOf(
     const reason = `left ${quote(option)} unused, since the coordinates are in ${placed[0].crs?.name}`;
     warnings.push(warning('ignored', reason, { path: 'crs' }));
   }
-  return systems.map((system, i) => (boxes[i] ? system : (placed[0] ?? system)));
+  const settled: System[] = [];
+  for (const [i, system] of systems.entries()) {
+    const box = boxes[i];
+    const twin = box ? settled.find((other, j) => boxes[j] && coincide(system, other, box)) : placed[0];
+    settled.push(twin && box ? { ...system, crs: twin.crs } : (twin ?? system));
+    warnOfUnknownShift(settled[i], settled[0], warnings);
+  }
+  return settled;
+}
+
+/** Whether the two are one system in other words, such as a code and a `.prj` file that rounds its figures. */
+function coincide(from: System, to: System, box: Box): boolean {
+  if (!from.crs || !to.crs || from.crs.degrees !== to.crs.degrees) return false;
+  const tolerance = from.crs.degrees ? SAME_PLACE / METRES_PER_DEGREE : SAME_PLACE;
+  return moved(Float64Array.from(box), from, to).every((coordinate, i) => Math.abs(coordinate - box[i]) < tolerance);
+}
+
+/** For positions that are brought from one system to another. */
+export function warnOfUnknownShift({ crs: from }: System, { crs: to }: System, warnings: Warning[]): void {
+  if (!from || !to || sameCrs(from, to) || shareDatum(from, to)) return;
+  const [unknown, other] = from.isPlaced ? [to, from] : [from, to];
+  if (unknown.isPlaced) return;
+  const reason = `the datum shift of ${quote(unknown.name)} is not known, so it may lie hundreds of metres off ${quote(other.name)}`;
+  warnings.push(warning('doubtful', `${reason}; give all positions in one system`, { path: 'crs' }));
 }
 
 function statedSystem(layer: Layer, box: Box | undefined, given: System, isStrict: boolean): System | undefined {

@@ -1,7 +1,9 @@
 // Coordinate reference systems: what a layer's x and y mean on the Earth.
 import { InputError, type Place, quote } from '../../errors.ts';
-import { codeIn, definitionOfCode, definitionOfText } from './definitions.ts';
-import { projectionLibrary } from './library.cjs';
+import { shiftAt } from './datums.ts';
+import { codeIn, datumIn, horizontalPart, isWkt, nameIn } from './definitions.ts';
+import { type Move, type Projection, projectionOf } from './projection.ts';
+import { type Datum, listedSystem } from './registry.ts';
 
 /** Positions are interleaved, as x, y, x, y, and x is the easting or the longitude whatever order a registry gives. */
 export interface Crs {
@@ -12,86 +14,99 @@ export interface Crs {
   readonly definition: string;
   /** Whether x and y are longitude and latitude. */
   readonly degrees: boolean;
-  /** To WGS 84. A position that has no place on the Earth becomes NaN. May return its argument. */
+  /** False for an old or local datum whose shift to WGS 84 is not known. It may then lie hundreds of metres off. */
+  readonly isPlaced: boolean;
+  /**
+   * To WGS 84. A position that has no place on the Earth becomes NaN. May return its argument. Where a datum has
+   * several shifts, the first position chooses for all, so that no line is stretched across the border of two.
+   */
   toLonLat(xy: Float64Array): Float64Array;
   fromLonLat(lonLat: Float64Array): Float64Array;
+  /** @internal */
+  readonly parts?: { projection: Projection; datum?: Datum };
 }
 
 /** Several times the longest WKT in the registry. */
 const MAX_DEFINITION_LENGTH = 20_000;
+const WGS84_RADII = [6_378_137, 6_356_752.314];
 
 export const WGS84: Crs = {
   name: 'EPSG:4326',
   epsg: 4326,
   definition: 'EPSG:4326',
   degrees: true,
+  isPlaced: true,
   toLonLat: (xy) => xy,
   fromLonLat: (lonLat) => lonLat,
 };
 
 /** From a code such as `EPSG:25832`, its URN or URL, WKT as in a `.prj` file, or a PROJ string. */
 export function crsOf(text: string, place: Place = {}): Crs {
-  const given = text.trim().slice(0, MAX_DEFINITION_LENGTH);
-  const epsg = codeIn(given);
-  if (epsg === 4326) return WGS84;
-  const listed = epsg === undefined ? undefined : definitionOfCode(epsg);
-  const name = listed ? `EPSG:${epsg}` : (/^\w+\s*[[(]\s*"([^"]*)"/.exec(given)?.[1] ?? given);
-  const definition = listed ?? definitionOfText(given);
-  const projection = definition ? projectionOf(definition) : undefined;
+  const given = horizontalPart(text.trim().slice(0, MAX_DEFINITION_LENGTH));
+  const code = codeIn(given);
+  if (code === 4326) return WGS84;
+  const listed = code === undefined ? undefined : listedSystem(code);
+  const name = listed ? `EPSG:${code}` : nameIn(given);
+  const isDefinition = isWkt(given) || given.startsWith('+');
+  const projection = listed || isDefinition ? projectionOf(listed?.text ?? given) : undefined;
   if (!projection) {
     const reason =
-      listed || /^\w+\s*[[(]|^\+/.test(given)
+      listed || isDefinition
         ? `the coordinate system ${quote(name)} cannot be read; give its code as the option "crs", or save the layer as EPSG:4326`
-        : `expected a coordinate system such as "EPSG:25832", but found ${quote(name)}`;
+        : `expected a coordinate system such as "EPSG:25832", but found ${quote(name)}${code ? '; for a code that is not known here, give its WKT as the option "crs"' : ''}`;
     throw new InputError('invalid', reason, place);
   }
-  const { forward, inverse } = projectionLibrary()(projection);
-  // Only axes that point west or south are heeded: a GIS stores the easting first, whatever their stated order.
-  const isMirrored = /[ws]/.test(projection.axis);
+  const datum = listed ? listed.datum : datumIn(given);
   return {
     name,
-    epsg: listed ? epsg : undefined,
+    epsg: listed && code,
     definition: listed ? name : given,
-    degrees: projection.names.includes('longlat'),
-    toLonLat: (xy) => each(xy, (position) => inverse(position, isMirrored)),
-    fromLonLat: (lonLat) => each(lonLat, (position) => forward(position, isMirrored)),
+    degrees: projection.degrees,
+    parts: { projection, datum },
+    ...placing(projection, datum, /towgs84|^BOUNDCRS/i.test(given) && !listed),
   };
 }
 
-/** What the `crs` member of a GeoJSON collection names, if anything. */
-export function crsOfMember(member: unknown, place: Place = { path: 'crs' }): Crs | undefined {
-  const { name, code } = (member as { properties?: { name?: unknown; code?: unknown } } | null)?.properties ?? {};
-  const named = name ?? code ?? member;
-  return typeof named === 'string' || typeof named === 'number' ? crsOf(String(named), place) : undefined;
+const areAlike = (a: readonly number[], b: readonly number[]): boolean =>
+  a.every((radius, i) => Math.abs(radius - b[i]) < 0.1);
+
+/** Web Mercator's sphere has the same radius. Datums on this ellipsoid are, but for a few that are listed, WGS 84's to 2 m. */
+const isGeocentric = ({ radii }: Projection): boolean =>
+  areAlike(radii, WGS84_RADII) || radii.every((radius) => radius === WGS84_RADII[0]);
+
+/** A shift that the definition itself states comes before those of its datum. */
+function placing(
+  projection: Projection,
+  datum: Datum = [],
+  statesShift: boolean,
+): Pick<Crs, 'isPlaced' | 'toLonLat' | 'fromLonLat'> {
+  const own = statesShift || datum.length === 0 ? projection.helmert : undefined;
+  const by = (helmert?: number[]): { inverse: Move; forward: Move } =>
+    projection.through(isGeocentric(projection) && !helmert?.some(Boolean) ? undefined : helmert);
+  const isPlaced = own !== undefined || datum.length > 0 || isGeocentric(projection);
+  if (own || datum.length <= 1) {
+    const { inverse, forward } = by(own ?? datum[0]?.helmert);
+    return { isPlaced, toLonLat: inverse, fromLonLat: forward };
+  }
+  const near = ([lon, lat]: Float64Array): ReturnType<typeof by> => by(shiftAt(datum, lon, lat)?.helmert);
+  return {
+    isPlaced,
+    toLonLat: (xy) => near(by().inverse(xy.subarray(0, 2))).inverse(xy),
+    fromLonLat: (lonLat) => near(lonLat).forward(lonLat),
+  };
 }
 
 export const sameCrs = (a: Crs, b: Crs): boolean => a.definition === b.definition;
 
-/** May return its argument. */
+/** A system whose datum has no known name is taken to be on that of another with the same old ellipsoid. */
+export function shareDatum({ parts: a, ...first }: Crs, { parts: b, ...second }: Crs): boolean {
+  if (!a || !b || isGeocentric(a.projection) || !areAlike(a.projection.radii, b.projection.radii)) return false;
+  return a.datum && b.datum ? a.datum === b.datum : (!a.datum && !first.isPlaced) || (!b.datum && !second.isPlaced);
+}
+
+/** Within one datum no shift is made. May return its argument. */
 export function convert(xy: Float64Array, from: Crs, to: Crs): Float64Array {
-  return sameCrs(from, to) ? xy : to.fromLonLat(from.toLonLat(xy));
-}
-
-type Projection = InstanceType<ReturnType<typeof projectionLibrary>['Proj']>;
-
-function projectionOf(definition: string): Projection | undefined {
-  try {
-    return new (projectionLibrary().Proj)(definition);
-  } catch {
-    return undefined;
-  }
-}
-
-function each(xy: Float64Array, move: (position: number[]) => number[]): Float64Array {
-  const moved = new Float64Array(xy.length);
-  for (let i = 0; i < xy.length; i += 2) {
-    try {
-      const [x, y] = move([xy[i], xy[i + 1]]);
-      moved[i] = Number.isFinite(x) ? x : Number.NaN;
-      moved[i + 1] = Number.isFinite(y) ? y : Number.NaN;
-    } catch {
-      moved[i] = moved[i + 1] = Number.NaN;
-    }
-  }
-  return moved;
+  if (sameCrs(from, to)) return xy;
+  if (!from.parts || !to.parts || !shareDatum(from, to)) return to.fromLonLat(from.toLonLat(xy));
+  return to.parts.projection.through().forward(from.parts.projection.through().inverse(xy));
 }

@@ -1,18 +1,29 @@
-// From what a file or a user calls a coordinate system, to a definition that proj4 reads rightly.
-import { createRequire } from 'node:module';
-import { datumKey, type Registry } from './datums.ts';
-import { packed } from './registry.generated.ts';
-
-let unpacked: Registry | undefined;
-
-function registry(): Registry {
-  const zlib: typeof import('node:zlib') = createRequire(process.execPath)('node:zlib');
-  unpacked ??= JSON.parse(zlib.brotliDecompressSync(Buffer.from(packed, 'base64')).toString()) as Registry;
-  return unpacked;
-}
+// The ways in which files and people name a coordinate system: by a code, in WKT, or as a PROJ string.
+import { type Datum, listedDatum } from './registry.ts';
 
 /** Other codes that Esri's tools and old web maps give to Web Mercator. */
 const WEB_MERCATOR = [3785, 102100, 102113, 900913];
+
+export const isWkt = (text: string): boolean => /^\w+\s*[[(]/.test(text);
+
+/** Of a compound system, the part that is not heights. Any other comes back as it is. */
+export function horizontalPart(text: string): string {
+  if (!isWkt(text))
+    return (
+      /^urn:ogc:def:crs,crs:([^,]+),/i.exec(text)?.[1] ??
+      /crs-compound\?1=([^&]+)&/.exec(text)?.[1] ??
+      /^((?:EPSG:)?\d+) ?\+ ?(?:EPSG:)?\d+$/i.exec(text)?.[1] ??
+      text
+    );
+  // Esri's .prj files write the two parts one after the other, with nothing round them.
+  const start = /^COMP(?:D_CS|OUNDCRS)\s*[[(]\s*"[^"]*"\s*,\s*/i.exec(text)?.[0].length ?? 0;
+  let depth = 0;
+  for (const { 0: token, index } of text.slice(start).matchAll(/"[^"]*"|[[\]()]/g)) {
+    if (token === '[' || token === '(') depth++;
+    else if (token.length === 1 && --depth === 0) return text.slice(start, start + index + 1);
+  }
+  return text;
+}
 
 /** The code that is the whole text, as in `EPSG:25832` and its URN and URL, or that closes its WKT. */
 export function codeIn(text: string): number | undefined {
@@ -25,34 +36,10 @@ export function codeIn(text: string): number | undefined {
   return WEB_MERCATOR.includes(Number(code)) ? 3857 : Number(code);
 }
 
-/** The PROJ string of a code, with its datum's shift if one is known. */
-export function definitionOfCode(code: number): string | undefined {
-  const [projection, datum] = registry().systems[code] ?? [];
-  const shift = datum && !projection.includes('@null') && shiftOf(datum);
-  return shift ? `${projection} +towgs84=${shift}` : projection;
-}
+export const nameIn = (text: string): string => /^\w+\s*[[(]\s*"([^"]*)"/.exec(text)?.[1] ?? text;
 
-/** What proj4 would misplace in silence. The code of such a system is read rightly, but for those in grads. */
-const MISREAD = [
-  /"Mercator"\].*"Standard_Parallel_1",(?!0\.0\])/,
-  /"Krovak"\].*"XY_Plane_Rotation",0/,
-  /"New_Zealand_Map_Grid"\].*"Longitude_Of_Origin"/,
-  /^GEOGCS.*UNIT\["grad/i,
-];
-
-const DATUM = /GEOGCS\["([^"]*)",\s*DATUM\["([^"]*)",\s*SPHEROID\[[^[\]]*(\[[^[\]]*\])?\]/;
-
-/** A `.prj` file names its datum but seldom says where it lies, which for an old one is hundreds of metres off. */
-export function definitionOfText(text: string): string | undefined {
-  if (MISREAD.some((pattern) => pattern.test(text))) return undefined;
-  if (text.includes('TOWGS84')) return text;
-  return text.replace(DATUM, (head, system, datum) => {
-    const shift = shiftOf(datum) ?? shiftOf(system);
-    return shift ? `${head},TOWGS84[${shift}]` : head;
-  });
-}
-
-function shiftOf(name: string): string | undefined {
-  const { shifts } = registry();
-  return [name, datumKey(name)].map((key) => (Object.hasOwn(shifts, key) ? shifts[key] : undefined)).find(Boolean);
+/** WKT names its datum, but seldom says where it lies, which for an old one is hundreds of metres off. */
+export function datumIn(text: string): Datum | undefined {
+  const names = [/\b(?:DATUM|ENSEMBLE)\s*[[(]\s*"([^"]*)"/i, /GEO[GD]CR?S\s*[[(]\s*"([^"]*)"/i, /\+datum=(\S+)/];
+  return names.map((name) => listedDatum(name.exec(text)?.[1] ?? '')).find(Boolean);
 }

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { crsOf } from '../../../../lib/geometry/projection/crs.ts';
+import { convert, crsOf } from '../../../../lib/geometry/projection/crs.ts';
 import { groundMetres, Plane } from '../../../../lib/geometry/projection/ground.ts';
 import { BRITISH_GRID } from '../../../support/files/shapefile.ts';
 
@@ -22,7 +23,42 @@ test.each([
   expect(Math.hypot(back[0] - x, back[1] - y)).toBeLessThan(1);
 });
 
+test('every reference point lies within half a metre of where PROJ puts it', () => {
+  const lines = readFileSync(new URL('reference-points.tsv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(2);
+  const missed = lines.filter((line) => {
+    const [system, lon, lat, x, y] = line.split('\t');
+    return !(groundMetres(...crsOf(system).toLonLat(Float64Array.of(x, y)), Number(lon), Number(lat)) < 0.5);
+  });
+  expect([lines.length > 300, missed]).toEqual([true, []]);
+});
+
+const HEIGHTS = 'VERTCS["ODN",VDATUM["Newlyn"],PARAMETER["Direction",1.0],UNIT["Meter",1.0]]';
 test.each([
+  'EPSG:7405',
+  'EPSG:27700+5701',
+  'urn:ogc:def:crs,crs:EPSG::27700,crs:EPSG::5701',
+  'http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/27700&2=http://www.opengis.net/def/crs/EPSG/0/5701',
+  `${BRITISH_GRID},${HEIGHTS}`,
+  `COMPD_CS["Grid (and heights)",${BRITISH_GRID},${HEIGHTS},AUTHORITY["EPSG","99999"]]`,
+])('the compound system %.50s is read by its horizontal part', (name) => {
+  expect(groundMetres(...crsOf(name).toLonLat(Float64Array.of(325784.75, 673635.77)), -3.19, 55.95)).toBeLessThan(1);
+});
+
+test('a shift that WKT states is used, but not towards another system on its datum', () => {
+  const own = crsOf(BRITISH_GRID.replace('299.3249646]', '$&,TOWGS84[475,-111,431]'));
+  const position = Float64Array.of(325784.75, 673635.77);
+  expect(groundMetres(...own.toLonLat(position), -3.19, 55.95)).toBeGreaterThan(50);
+  expect([...convert(position, own, crsOf('27700'))]).toEqual([...position].map((each) => expect.closeTo(each, 3)));
+});
+
+test.each([
+  [
+    'GEOGCS["NTF",DATUM["D_NTF",SPHEROID["Clarke",6378249.2,293.466]],PRIMEM["Paris",2.337],UNIT["Grad",0.0157]]',
+    'cannot be read',
+  ],
   ['EPSG:999999', 'expected a coordinate system'],
   ['PROJCS["Site grid",PROJECTION["Unheard_Of"]]', '"Site grid" cannot be read'],
 ])('refuses %s', (name, reason) => {
