@@ -1,12 +1,17 @@
 export const MAX_NODES = 2_000_000;
 /** For one instance, after inflating. */
 export const MAX_BYTES = 256 * 2 ** 20;
+/** Rows times columns in a sheet, and features times properties in a layer. */
+export const MAX_CELLS = 20_000_000;
 export const MAX_JSON_DEPTH = 64;
 export const MAX_FRONTIER_POINTS = 1000;
 export const DEFAULT_FRONTIER_STEPS = 20;
 export const DEFAULT_TIME_LIMIT_MS = 60_000;
 /** What the library counts on having in all. A function knows its own. */
 export const DEFAULT_MEMORY_BYTES = 2 ** 30;
+
+export const sizeInWords = (bytes: number): string =>
+  bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MB` : `${bytes} bytes`;
 
 /**
  * What the search may hold: a quarter of all the memory, less the arrays that grow with the network. The rest is for

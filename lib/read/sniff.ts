@@ -6,6 +6,7 @@ import { damagedGzip, GZIP_LAYERS, isGzip } from '../formats/bytes/detect.ts';
 import { refuseForeignBytes } from '../formats/bytes/foreign.ts';
 import { toUtf8 } from '../formats/bytes/to-utf8.ts';
 import { kindOfJson } from '../formats/json/kind.ts';
+import { sizeInWords } from '../limits.ts';
 import type { Warning } from '../warnings.ts';
 
 export interface Unpacking {
@@ -69,6 +70,8 @@ function inflate(bytes: Buffer, maxBytes: number): Buffer {
 }
 
 function tooLarge(verb: string, maxBytes: number): InputError {
-  const limit = maxBytes % 2 ** 20 === 0 ? `${maxBytes / 2 ** 20} MB` : `${maxBytes} bytes`;
-  return new InputError('too_large', `the input ${verb} more than ${limit}, the limit for one instance`);
+  return new InputError(
+    'too_large',
+    `the input ${verb} more than ${sizeInWords(maxBytes)}, the limit for one instance`,
+  );
 }

@@ -2,6 +2,7 @@
 
 import type { Layer } from '../../geometry/layer.ts';
 import type { InputFormat } from '../../records/context.ts';
+import type { Sheet } from '../sheet/sheet.ts';
 
 /** `text` is a table, contest text, or nothing that we know. `layers` have been read already. */
 export type Kind = 'zip' | 'sqlite' | 'kml' | 'geojson-seq' | 'geojson' | 'json' | 'text' | 'layers';
@@ -17,8 +18,8 @@ export interface Content {
   layers?: Layer[];
   /** The file's own format, where this is what was found inside it. */
   format?: InputFormat;
-  /** For a table that we wrote ourselves, such as a workbook's sheet. */
-  dialect?: { delimiter: string; decimal?: 'point' | 'comma' };
+  /** A table whose cells are told apart already. `bytes` then holds only its first line of text, for messages. */
+  sheet?: Sheet;
 }
 
 export const isMap = ({ kind }: Content): boolean => kind === 'geojson' || kind === 'geojson-seq' || kind === 'layers';

@@ -7,7 +7,7 @@ const AS_TABLES = 'export its edges and nodes as CSV';
 const AS_NODE_LINK = "convert it to CSV, or to node-link JSON with networkx's node_link_data";
 const AS_LAYERS = 'export its layers as GeoJSON or GeoPackage';
 const AS_GZIP = 'unpack it, or pack it with gzip';
-const WITH_SIBLINGS = 'zip the .shp, .dbf and .prj files together';
+const WITH_SIBLINGS = 'zip the .shp, .shx, .dbf, .prj and .cpg files together, and give the archive';
 
 /** Matched against the first bytes, one character for each. */
 const binary: Signature[] = [

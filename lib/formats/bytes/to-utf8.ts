@@ -2,6 +2,7 @@
 
 import { isUtf8 } from 'node:buffer';
 import { InputError, type Place, quote } from '../../errors.ts';
+import { decoderFor } from '../../options/kinds/words.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import { encodingOf, markedEncoding } from './detect.ts';
 import { lineAt } from './lines.ts';
@@ -17,7 +18,8 @@ export function toUtf8(bytes: Buffer, named: string | undefined, warnings: Warni
   const known = encodingOf(bytes, named);
   if ((known ?? 'utf-8') === 'utf-8' && isUtf8(bytes))
     return { utf8: markedEncoding(bytes) ? bytes.subarray(3) : bytes, encoding: 'utf-8' };
-  return known ? transcode(bytes, known, path) : assumeWindows1252(bytes, warnings, path);
+  const stated = known ?? declaredEncoding(bytes);
+  return stated ? transcode(bytes, stated, path) : assumeWindows1252(bytes, warnings, path);
 }
 
 function transcode(bytes: Buffer, encoding: string, path?: string): Decoded {
@@ -32,12 +34,13 @@ function transcode(bytes: Buffer, encoding: string, path?: string): Decoded {
   }
 }
 
-function decoderFor(encoding: string): TextDecoder {
+/** What an XML declaration says, of text that is not UTF-8. Editors save as UTF-8 and leave the declaration as it was. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const label = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)([\w.:-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return label && decoderFor(label).encoding;
   } catch {
-    const reason = `expected an encoding such as windows-1250 or shift_jis, but found ${quote(encoding)}`;
-    throw new InputError('invalid', `option "encoding": ${reason}`);
+    return undefined;
   }
 }
 

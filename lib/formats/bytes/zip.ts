@@ -1,7 +1,8 @@
 // Opens zip archives within limits, which are checked before anything is inflated.
 import zlib from 'node:zlib';
-import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { InputError, quote } from '../../errors.ts';
+import { sizeInWords } from '../../limits.ts';
+import { type Entry, entriesOf } from './zip-directory.ts';
 
 export const MAX_ZIP_FILES = 1000;
 const [STORED, DEFLATED] = [0, 8];
@@ -18,70 +19,68 @@ export class Zip {
   private readonly bytes: Buffer;
   private readonly room: Room;
   private readonly path?: string;
-  private readonly entries = new Map<string, UnzipFileInfo>();
+  private readonly entries = new Map<string, Entry>();
 
-  constructor(bytes: Buffer, room: Room, path?: string) {
+  /** `encoding` is that of names that are not UTF-8. */
+  constructor(bytes: Buffer, room: Room, path?: string, encoding?: string) {
     this.bytes = bytes;
     this.room = room;
     this.path = path;
     let count = 0;
-    this.unzip((entry) => {
-      if (++count > MAX_ZIP_FILES)
-        throw new InputError('too_large', `the archive holds more than ${MAX_ZIP_FILES} files, the limit`, { path });
-      if (/(^|\/)(__MACOSX\/|\._)|\/$/.test(entry.name)) return false;
-      if (this.entries.has(entry.name))
-        throw new InputError('malformed', `the archive holds ${quote(entry.name)} twice`, { path });
-      this.entries.set(entry.name, entry);
-      return false;
-    });
+    try {
+      for (const entry of entriesOf(bytes, encoding)) {
+        if (++count > MAX_ZIP_FILES)
+          throw new InputError('too_large', `the archive holds more than ${MAX_ZIP_FILES} files, the limit`, { path });
+        if (/(^|\/)(__MACOSX\/|\._)|\/$/.test(entry.name)) continue;
+        if (this.entries.has(entry.name))
+          throw new InputError('malformed', `the archive holds ${quote(entry.name)} twice`, { path });
+        this.entries.set(entry.name, entry);
+      }
+    } catch (error) {
+      throw error instanceof InputError ? error : this.damaged('its list of files cannot be read');
+    }
     this.names = [...this.entries.keys()];
   }
 
   /** The files of these names, in the same order. */
   read(names: string[]): Buffer[] {
+    return names.map((name) => this.file(name));
+  }
+
+  file(name: string): Buffer {
     const { path, room } = this;
-    for (const name of names) {
-      const { size, originalSize, compression } = this.entries.get(name) as UnzipFileInfo;
-      if (compression !== STORED && compression !== DEFLATED) {
-        const reason = `${quote(name)} has a password, or is packed by a method other than Deflate; zip it again plainly`;
-        throw new InputError('malformed', reason, { path });
-      }
-      room.left -= Math.max(size, originalSize);
+    const entry = this.entries.get(name) as Entry;
+    if (entry.hasPassword || (entry.method !== STORED && entry.method !== DEFLATED)) {
+      const fault = entry.hasPassword ? 'has a password' : 'is packed by a method other than Deflate';
+      throw new InputError('malformed', `${quote(name)} ${fault}; zip it again plainly`, { path });
     }
+    room.left -= Math.max(entry.size, entry.packedSize);
     if (room.left < 0) {
-      const reason = `the archive unpacks to more than ${megabytes(room.maxBytes)}, the limit for one instance`;
+      const reason = `the archive unpacks to more than ${sizeInWords(room.maxBytes)}, the limit for one instance`;
       throw new InputError('too_large', reason, { path });
     }
-    const files = this.unzip(({ name }) => names.includes(name));
-    return names.map((name) => {
-      if (!this.listsChecksumOf(files[name])) throw this.damaged(`${quote(name)} fails its checksum`);
-      return Buffer.from(files[name].buffer, files[name].byteOffset, files[name].length);
-    });
-  }
-
-  private unzip(filter: (entry: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
-    try {
-      return unzipSync(this.bytes, { filter });
-    } catch (error) {
-      throw error instanceof InputError ? error : this.damaged((error as Error).message);
-    }
-  }
-
-  /** fflate checks no checksum and tells of none, so we look for the file's own in the archive's directory. */
-  private listsChecksumOf(file: Uint8Array): boolean {
-    // Node has had this since 20.15.
-    if (!zlib.crc32) return true;
-    const checksum = Buffer.alloc(4);
-    checksum.writeUInt32LE(zlib.crc32(file));
-    for (let at = this.bytes.lastIndexOf(checksum); at >= 16; at = this.bytes.lastIndexOf(checksum, at - 1))
-      if (this.bytes.toString('latin1', at - 16, at - 12) === 'PK\x01\x02') return true;
-    return false;
+    const file = unpacked(this.bytes, entry);
+    // Node has had `crc32` since 20.15.
+    if (file?.length === entry.size && (!zlib.crc32 || zlib.crc32(file) === entry.checksum)) return file;
+    throw this.damaged(`${quote(name)} fails its checksum`);
   }
 
   private damaged(detail: string): InputError {
-    const reason = `the zip archive is damaged, cut short or has a password (${detail})`;
-    return new InputError('malformed', reason, { path: this.path });
+    return new InputError('malformed', `the zip archive is damaged or cut short: ${detail}`, { path: this.path });
   }
 }
 
-const megabytes = (bytes: number): string => (bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MB` : `${bytes} bytes`);
+/** A file that is only stored is not copied. Nothing if it is damaged, or larger than its entry says. */
+function unpacked(archive: Buffer, { offset, method, packedSize, size }: Entry): Buffer | undefined {
+  try {
+    const start = offset + 30 + archive.readUInt16LE(offset + 26) + archive.readUInt16LE(offset + 28);
+    const packed = archive.subarray(start, start + packedSize);
+    if (method === STORED || size === 0) return packed.subarray(0, size);
+    return zlib.inflateRawSync(packed, {
+      maxOutputLength: size,
+      chunkSize: Math.max(size + 1, zlib.constants.Z_MIN_CHUNK),
+    });
+  } catch {
+    return undefined;
+  }
+}

@@ -4,7 +4,7 @@ import type { ParseOptions } from '../../options/types.ts';
 import { Claims } from '../../records/roles/names.ts';
 import { type Content, isMap } from '../bytes/content.ts';
 import { delimitersOf, type Table } from '../csv/find-header.ts';
-import { Rows } from '../csv/rows.ts';
+import { rowsOf } from '../csv/rows.ts';
 import { textOf } from '../csv/text.ts';
 
 export interface WktTable extends Table {
@@ -44,25 +44,18 @@ export function drawnTables(
 }
 
 export function findWktTable(content: Content, options: ParseOptions): WktTable | undefined {
-  const { kind, bytes, path, dialect } = content;
-  if (kind !== 'text' || !holdsGeometry.test(bytes.toString('latin1', 0, HEAD_BYTES))) return undefined;
+  const { kind, bytes, sheet } = content;
+  if (kind !== 'text' || !(sheet || holdsGeometry.test(bytes.toString('latin1', 0, HEAD_BYTES)))) return undefined;
   const tables = delimitersOf(content, options).flatMap((delimiter): WktTable[] => {
-    const text = textOf(bytes, delimiter, path);
-    const rows = new Rows(text);
+    const text = textOf(content, delimiter);
+    const rows = rowsOf(text);
     const above: Table[] = [];
     while (above.length < HEAD_ROWS && rows.next()) {
       const names = Array.from({ length: rows.cells.count }, (_, column) => rows.cell(column));
       const shapes = [...names.keys()].filter((column) => isGeometry(names[column]));
       const [body, score] = [{ offset: rows.cells.end, line: rows.nextLine }, names.filter(Boolean).length];
       if (shapes.length === 0) {
-        above.push({
-          ...text,
-          names,
-          headerLine: rows.line,
-          body,
-          score,
-          decimal: dialect?.decimal ?? options.decimal,
-        });
+        above.push({ ...text, names, headerLine: rows.line, body, score, decimal: options.decimal });
         continue;
       }
       if (above.length === 0)

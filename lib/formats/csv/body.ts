@@ -9,7 +9,8 @@ import { grown, Spans } from '../../records/spans.ts';
 import { Tally } from '../../records/tally.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import type { Table } from './find-header.ts';
-import { Rows, type Shape } from './rows.ts';
+import { rowsOf, type Shape } from './rows.ts';
+import type { RowCursor } from './text.ts';
 
 export interface Body {
   count: number;
@@ -24,15 +25,15 @@ const totalWord = /^((grand |sub)?totals?|totale|totaal|sum|summe|summa|suma|som
 
 const adviceOnQuotes = (delimiter: string): string => `put quotes round any cell that holds ${quote(delimiter)}`;
 
-export const rowsOf = (table: Table, shape: Shape): Rows => new Rows(table, shape, table.body.offset, table.body.line);
+const bodyRows = (table: Table, shape: Shape): RowCursor => rowsOf(table, shape, table.body.offset, table.body.line);
 
 /** With `most`, it takes a sample of that many rows, and leaves their faults to the full pass. */
 export function readBody(table: Table, shape: Shape, wanted: number[], warnings: Warning[], most = Infinity): Body {
   const { bytes, delimiter, placeOf } = table;
   const { width } = shape;
-  const rows = rowsOf(table, shape);
+  const rows = bodyRows(table, shape);
   const { cells } = rows;
-  const expected = Math.min(most, MAX_ROWS, Math.ceil(bytes.length / (4 * width)));
+  const expected = Math.min(most, MAX_ROWS, table.sheet?.rows ?? Math.ceil(bytes.length / (4 * width)));
   const spans = wanted.map(() => new Spans(expected));
   const swallowed = new Tally(warnings, 'doubtful');
   let lines = ints(expected + 1);
@@ -65,11 +66,11 @@ export function readBody(table: Table, shape: Shape, wanted: number[], warnings:
     warnings.push(
       warning('doubtful', `the row has more cells than others; ${adviceOnQuotes(delimiter)}`, placeOf(longestLine)),
     );
-  const endsInTotal = count > 0 && totalWord.test(firstWordOf(new Rows(table, shape, lastStart)));
+  const endsInTotal = count > 0 && totalWord.test(firstWordOf(rowsOf(table, shape, lastStart)));
   return { count, lines, bounds: spans.map((column) => column.reserve(count)), endsInTotal };
 }
 
-function firstWordOf(rows: Rows): string {
+function firstWordOf(rows: RowCursor): string {
   rows.next();
   let column = 0;
   while (column < rows.filled && rows.cell(column) === '') column++;
@@ -84,7 +85,7 @@ const ROWS_TO_JUDGE = 50;
  */
 export function withRowNames(table: Table, warnings: Warning[]): Table {
   const width = table.names.length + 1;
-  const rows = rowsOf(table, { width, amounts: [] });
+  const rows = bodyRows(table, { width, amounts: [] });
   const names: string[] = [];
   let [areQuoted, usesLast] = [true, false];
   while (names.length < ROWS_TO_JUDGE && rows.next()) {

@@ -4,7 +4,7 @@ import { delimiter as delimiterFrom } from '../../options/kinds/words.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
 import { Claims } from '../../records/roles/names.ts';
 import { type Content, headOf } from '../bytes/content.ts';
-import { Rows } from './rows.ts';
+import { rowsOf } from './rows.ts';
 import { type Text, textOf } from './text.ts';
 
 /** How far down a header may stand, below titles and export details. */
@@ -37,11 +37,14 @@ export function findUnnamedTable(content: Content, options: ParseOptions): Table
   const rate = (names: string[]): number => names.filter(Boolean).length;
   const table = bestRow(content, options, delimitersOf(content, options), rate, Infinity);
   const isWords = table?.names.every((name) => name === '' || /\p{L}/u.test(name));
-  return table && table.score > 1 && isWords && table.body.offset < table.bytes.length ? table : undefined;
+  return table && table.score > 1 && isWords && table.body.offset < (table.sheet?.rows ?? table.bytes.length)
+    ? table
+    : undefined;
 }
 
 /** The fix for a table that has a whole header under a delimiter that was not tried. */
 export function delimiterFix(content: Content, roles: Role[], options: ParseOptions): Fix | undefined {
+  if (content.sheet) return undefined;
   const tried = delimitersOf(content, options);
   const delimiter = [...USUAL_DELIMITERS, ...RARE_DELIMITERS]
     .filter((delimiter) => !tried.includes(delimiter))
@@ -54,23 +57,24 @@ export function wrongDelimiter(fix: Fix, path?: string): InputError {
   return new InputError('malformed', reason, { line: 1, path }, fix);
 }
 
-export function delimitersOf({ bytes, dialect }: Content, options: ParseOptions): string[] {
-  const declared = dialect?.delimiter ?? options.delimiter ?? /^"?sep=([^"\r\n])"?[\r\n]/i.exec(headOf(bytes))?.[1];
+export function delimitersOf({ bytes, sheet }: Content, options: ParseOptions): string[] {
+  if (sheet) return [''];
+  const declared = options.delimiter ?? /^"?sep=([^"\r\n])"?[\r\n]/i.exec(headOf(bytes))?.[1];
   return declared === undefined ? USUAL_DELIMITERS : [delimiterFrom(declared)];
 }
 
 function bestRow(
-  { bytes, path, dialect }: Content,
+  content: Content,
   options: ParseOptions,
   delimiters: string[],
   rate: (names: string[]) => number,
   enough: number,
 ): Table | undefined {
   let best: Table | undefined;
-  const decimal = dialect?.decimal ?? options.decimal;
+  const { decimal } = options;
   for (const delimiter of delimiters) {
-    const text = textOf(bytes, delimiter, path);
-    const rows = new Rows(text);
+    const text = textOf(content, delimiter);
+    const rows = rowsOf(text);
     for (let seen = 0; seen < HEAD_ROWS && rows.next(); seen++) {
       if (rows.cells.count < 2) continue;
       const names = Array.from({ length: rows.cells.count }, (_, column) => rows.cell(column));

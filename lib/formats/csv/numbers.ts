@@ -7,6 +7,7 @@ import { nothing } from '../../records/roles/cells.ts';
 import { Tally } from '../../records/tally.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import { decimalAt, POINT } from '../bytes/decimal.ts';
+import { MERGED_NUMBER, type Sheet, TEXT, UNCALCULATED } from '../sheet/sheet.ts';
 import type { Cells } from './cells.ts';
 
 const COMMA = 0x2c;
@@ -33,6 +34,8 @@ function under(mark: Mark, cell: string): number {
 export interface NumberContext {
   delimiter: string;
   decimal: string | undefined;
+  /** The sheet that the cells are in, if any. Only what it stores as text can be in doubt. */
+  sheet?: Sheet;
   /** What a dash stands for. Accounts write 0 so. */
   dash: number;
   warnings: Warning[];
@@ -71,9 +74,14 @@ function survey(column: Cells, context: NumberContext): Survey {
   let comma = point;
   const found: Survey = { ...column, numbers: { '.': point, ',': comma }, shows: {} };
   const spell = speller(column, context);
+  const stored = context.sheet && storedNumbers(column, context.warnings);
   for (let row = 0; row < count; row++) {
     const start = bounds[2 * row];
     const end = bounds[2 * row + 1];
+    if (stored && start > 0 && bytes[start - 1] !== TEXT) {
+      point[row] = comma[row] = stored(row);
+      continue;
+    }
     let asPoint = decimalAt(bytes, start, end, POINT);
     if (start === end || (Number.isInteger(asPoint) && !holdsPoint(bytes, start, end))) {
       point[row] = comma[row] = asPoint;
@@ -92,6 +100,26 @@ function survey(column: Cells, context: NumberContext): Survey {
     else if (asPoint !== asComma && !Number.isNaN(asPoint)) found.doubtful ??= row;
   }
   return found;
+}
+
+/** For the cells of a sheet that are not text. */
+function storedNumbers(column: Cells, warnings: Warning[]): (row: number) => number {
+  const { name, bytes, bounds, text, place } = column;
+  const merged = new Tally(warnings, 'assumed');
+  return (row) => {
+    const type = bytes[bounds[2 * row] - 1];
+    if (type === UNCALCULATED) {
+      const reason = `the formula under ${quote(name)} was never calculated; open the workbook in a spreadsheet and save it`;
+      throw new InputError('malformed', reason, place(row));
+    }
+    if (type === MERGED_NUMBER)
+      merged.add(
+        place(row),
+        `${text(row)} under ${quote(name)} is merged over several rows, and counts in full for each`,
+      );
+    const plain = decimalAt(bytes, bounds[2 * row], bounds[2 * row + 1], POINT);
+    return Number.isNaN(plain) ? Number(text(row)) : plain;
+  };
 }
 
 function holdsPoint(bytes: Buffer, start: number, end: number): boolean {
@@ -141,16 +169,26 @@ function markOf(column: Survey, all: Survey[], context: NumberContext): Mark {
   if (comma !== undefined) return ',';
   if (point !== undefined || column.doubtful === undefined) return '.';
   const shown = (['.', ','] as const).filter((mark) => all.some(({ shows }) => shows[mark] !== undefined));
-  return shown.length === 1 ? shown[0] : markByDelimiter(column, column.doubtful, context);
+  if (shown.length === 1) return shown[0];
+  return (context.sheet && markInSheet(context.sheet)) ?? markByDelimiter(column, column.doubtful, context);
+}
+
+/** The mark that numbers in text show anywhere in the sheet, where it cannot stand for thousands. */
+function markInSheet(sheet: Sheet): Mark | undefined {
+  let mark: Mark | undefined;
+  for (let cell = 0; cell < sheet.cells && mark !== '.'; cell++)
+    if (sheet.typeOf(cell) === TEXT)
+      mark = (/^-?\d+([.,])(\d\d?|\d{4,})$/.exec(sheet.textOf(cell))?.[1] as Mark) ?? mark;
+  return mark;
 }
 
 /** Spreadsheets part cells with commas where the mark is a point, and with semicolons where it is a comma. */
-function markByDelimiter(column: Survey, row: number, { delimiter, warnings }: NumberContext): Mark {
+function markByDelimiter(column: Survey, row: number, { delimiter, sheet, warnings }: NumberContext): Mark {
   const { '.': point, ',': comma } = column.numbers;
   const cell = column.text(row);
   const mark = delimiter === ';' ? ',' : '.';
   if (delimiter === ',' && !point.some((amount, other) => Math.abs(amount) > Math.abs(comma[other]))) return mark;
-  if (delimiter !== ',' && !cell.includes(mark)) {
+  if (delimiter !== ',' && !sheet && !cell.includes(mark)) {
     // A tab says little of the locale, so only a semicolon makes one reading the likeliest.
     const fix = delimiter === ';' ? { decimal: 'comma' } : undefined;
     refuse(column, row, `could be ${point[row]} or ${comma[row]}; set the option "decimal" to point or comma`, fix);

@@ -1,11 +1,12 @@
 // Steps through a table's rows. A row whose quotes break the rules is read in the way that makes it fit the header.
 import { InputError, type Place } from '../../errors.ts';
 import { MAX_NODES } from '../../limits.ts';
+import { SheetRows } from '../sheet/rows.ts';
 import { type Quoting, Splitter } from './split.ts';
-import { isEmptyAt, type Text, textAt } from './text.ts';
+import { isEmptyAt, type RowCursor, type Text, textAt } from './text.ts';
 
 export const MAX_LINES = 6 * MAX_NODES;
-export const MAX_CELLS = 25 * MAX_NODES;
+export const MAX_DELIMITED_CELLS = 25 * MAX_NODES;
 
 /** What the header says that a row is like. */
 export interface Shape {
@@ -16,21 +17,21 @@ export interface Shape {
   listsNodes?: boolean;
 }
 
-export class Rows {
-  /** The cells of the current row. */
+export function rowsOf(text: Text, shape: Shape = { width: 0, amounts: [] }, offset = 0, line = 1): RowCursor {
+  return text.sheet ? new SheetRows(text, text.sheet, offset) : new DelimitedRows(text, shape, offset, line);
+}
+
+class DelimitedRows implements RowCursor {
   readonly cells: Splitter;
-  /** Where the current row starts. */
   line = 0;
-  /** Its cells up to the last that is not empty. */
   filled = 0;
-  /** Whether one of its cells runs on over a line that looks like a row of its own. */
   swallows = false;
   nextLine: number;
   private readonly text: Text;
   private readonly shape: Shape;
   private cellsSoFar = 0;
 
-  constructor(text: Text, shape: Shape = { width: 0, amounts: [] }, offset = 0, line = 1) {
+  constructor(text: Text, shape: Shape, offset: number, line: number) {
     this.text = text;
     this.shape = shape;
     this.cells = new Splitter(text.bytes, text.separator, () => this.place());
@@ -38,7 +39,6 @@ export class Rows {
     this.nextLine = line;
   }
 
-  /** Moves to the next row that is not empty. */
   next(): boolean {
     const { cells, text } = this;
     while (cells.end < text.bytes.length) {
@@ -50,8 +50,12 @@ export class Rows {
         cells.split(start, isStrict ? this.reconsider(start) : this.mend(start));
       this.nextLine += cells.breaks + 1;
       this.cellsSoFar += cells.count;
-      if (this.line > MAX_LINES || this.cellsSoFar > MAX_CELLS)
-        throw new InputError('too_large', `expected at most ${MAX_LINES} lines and ${MAX_CELLS} cells`, this.place());
+      if (this.line > MAX_LINES || this.cellsSoFar > MAX_DELIMITED_CELLS)
+        throw new InputError(
+          'too_large',
+          `expected at most ${MAX_LINES} lines and ${MAX_DELIMITED_CELLS} cells`,
+          this.place(),
+        );
       let filled = cells.count;
       while (filled > 0 && isEmptyAt(text, cells.bounds[2 * filled - 2], cells.bounds[2 * filled - 1])) filled--;
       this.filled = filled;

@@ -15,13 +15,14 @@ import type { Table } from './find-header.ts';
 import { readNumbers } from './numbers.ts';
 import type { Shape } from './rows.ts';
 import { QUOTE } from './split.ts';
+import { withSubheader } from './subheader.ts';
 import { isTidy } from './text.ts';
 
 /** More than a table has columns in use. Of a column's rivals, only a sample is read. */
 const MOST_KEPT = 16;
 
 export const recordsOfTable = (table: Table, context: Context): Records =>
-  new TableRecords(withRowNames(table, context.warnings), context);
+  new TableRecords(withRowNames(withSubheader(table, context.options), context.warnings), context);
 
 class TableRecords implements Records {
   readonly kind = 'table';
@@ -88,7 +89,7 @@ class TableRecords implements Records {
       if (small >= 0 || start === end) return small;
       if (isTidy(bytes, start, end)) return ids.add(bytes, start, end, false);
       const id = text(row);
-      if (bytes[start] === QUOTE && bytes[start - 1] !== QUOTE && id.lastIndexOf('"') === 0) {
+      if (!this.table.sheet && bytes[start] === QUOTE && bytes[start - 1] !== QUOTE && id.lastIndexOf('"') === 0) {
         const reason = `${quote(id)} under ${quote(name)} opens with a quote and does not end with one`;
         throw new InputError('malformed', reason, this.place(row));
       }
@@ -115,9 +116,9 @@ class TableRecords implements Records {
   }
 
   private numbers(columns: number[], dash: number, warnings: Warning[]): Float64Array[] {
-    const { delimiter, decimal } = this.table;
+    const { delimiter, decimal, sheet } = this.table;
     const cells = columns.map((column) => this.cells(column));
-    return readNumbers(cells, { delimiter, decimal, dash, warnings });
+    return readNumbers(cells, { delimiter, decimal, sheet, dash, warnings });
   }
 
   /** Read when first needed, so that a fault in the header is found before the rows are gone through. */

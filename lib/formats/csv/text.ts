@@ -1,5 +1,7 @@
-// The text of a table's cells.
+// The text of a table: its rows, and what each cell says.
 import type { Place } from '../../errors.ts';
+import type { Content } from '../bytes/content.ts';
+import type { Sheet } from '../sheet/sheet.ts';
 import { QUOTE } from './split.ts';
 
 export interface Text {
@@ -7,14 +9,34 @@ export interface Text {
   delimiter: string;
   /** The byte that stands for the delimiter in `bytes`. */
   separator: number;
+  /** Present if `bytes` are a sheet's, and not delimited. */
+  sheet?: Sheet;
   placeOf(line: number): Place;
+}
+
+/** Steps through the rows of delimited text, or of a sheet. */
+export interface RowCursor {
+  /** The start and the end of each cell of the current row, and the offset of the next row. */
+  readonly cells: { readonly bounds: Int32Array; readonly count: number; readonly end: number };
+  /** Where the current row starts. */
+  readonly line: number;
+  readonly nextLine: number;
+  /** Its cells up to the last that is not empty. */
+  readonly filled: number;
+  /** Whether one of its cells runs on over a line that looks like a row of its own. */
+  readonly swallows: boolean;
+  /** Moves to the next row that is not empty. */
+  next(): boolean;
+  cell(column: number): string;
+  place(): Place;
 }
 
 const UNIT_SEPARATOR = '\x1f';
 
 /** Cells are split at one byte, so a delimiter of several, such as `§`, is swapped for one. */
-export function textOf(bytes: Buffer, delimiter: string, path?: string): Text {
+export function textOf({ bytes, sheet, path }: Content, delimiter: string): Text {
   const placeOf = (line: number): Place => (path ? { line, path } : { line });
+  if (sheet) return { bytes: sheet.bytes, delimiter: '', separator: -1, sheet, placeOf };
   if (delimiter < '\x80') return { bytes, delimiter, separator: delimiter.charCodeAt(0), placeOf };
   const swapped = Buffer.from(bytes.toString().replaceAll(delimiter, UNIT_SEPARATOR));
   return { bytes: swapped, delimiter, separator: UNIT_SEPARATOR.charCodeAt(0), placeOf };

@@ -1,122 +1,128 @@
 // A GeoPackage's layers and tables.
-import { InputError, type Place } from '../../errors.ts';
+import { InputError, type Place, quote } from '../../errors.ts';
 import { featurePlaces } from '../../geometry/feature-objects.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import type { Context } from '../../records/context.ts';
+import { type Warning, warning } from '../../warnings.ts';
 import type { Content } from '../bytes/content.ts';
-import { contentOfRows } from '../csv/from-rows.ts';
 import { checkSize } from '../layer/attributes.ts';
 import { type Geometry, lazyLayer } from '../layer/lazy-layer.ts';
-import { contentOfLayer, type Member, memberOf, pathOf } from '../layer/member.ts';
+import { contentOfLayer, type Member, memberOf, type Opening, pathOf } from '../layer/member.ts';
+import { cellText, contentOfSheet } from '../sheet/content.ts';
+import { Sheet } from '../sheet/sheet.ts';
 import { readWkb } from '../wkt/wkb.ts';
 import { type Cell, type Query, sqliteOf } from './sqlite.ts';
+import { quoted, type Table, tablesOf } from './tables.ts';
+import { keepsLog, withLog } from './write-ahead-log.ts';
 
-interface Table {
-  name: string;
-  /** The properties, and their declared types. */
-  columns: string[];
-  types: string[];
-  /** The primary key, which is each feature's id. */
-  key?: string;
-  /** Absent from a table of plain rows. */
-  geometry?: { column: string; type: string; crs?: string };
-}
+const NO_VIEWS = 'is a view, which is not read; export it as a layer';
 
-export async function geoPackageMembers({ bytes, path }: Content, context: Context): Promise<Member[]> {
-  const using = await sqliteOf(bytes, path);
-  return using((query) => tablesOf(query, path)).map((table) => {
-    const { name, columns, geometry } = table;
-    const inner = pathOf(path, name);
-    const read = (query: Query): Content =>
-      geometry
-        ? contentOfLayer(layerOf(query, table, `${inner}.`), 'geopackage')
-        : contentOfRows([columns, ...rowsOf(query, table, { path: inner })], 'geopackage', inner, context);
-    const member = memberOf(name, () => using(read), context.options);
-    const hasLines = /(STRING|CURVE)$/.test(geometry?.type ?? '');
-    const hasPlaces = /(POINT|POLYGON|SURFACE)$/.test(geometry?.type ?? '');
-    return hasLines || hasPlaces ? { ...member, look: () => ({ hasLines, hasPlaces, columns }) } : member;
+/** `log` is the `-wal` file that came with it, if any. */
+export async function geoPackageMembers(
+  { bytes, path }: Content,
+  { context, wanted }: Opening,
+  log?: Buffer,
+): Promise<Member[]> {
+  const using = await sqliteOf(withEdits(bytes, log, context.warnings, path), path);
+  const tables = using((query) => tablesOf(query, path));
+  if (Object.keys(wanted).length === 0)
+    for (const { name } of tables.filter(({ isView, geometry }) => isView && geometry))
+      context.warnings.push(warning('left_out', `the layer ${quote(name)} ${NO_VIEWS}`, { path }));
+  return tables.map((table) => {
+    const { name, isView, columns, geometry } = table;
+    const member = memberOf(
+      name,
+      () => using((query) => read(query, table, pathOf(path, name), context)),
+      context.options,
+    );
+    const hasLines = !isView && /(STRING|CURVE)$/.test(geometry?.type ?? '');
+    const hasPlaces = !isView && /(POINT|POLYGON|SURFACE)$/.test(geometry?.type ?? '');
+    return hasLines || hasPlaces || isView ? { ...member, look: () => ({ hasLines, hasPlaces, columns }) } : member;
   });
 }
 
-const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
-
-/** Views are not read: one may run any query, for any length of time. */
-function tablesOf(query: Query, path?: string): Table[] {
-  const stored = new Set(query("SELECT lower(name) FROM sqlite_master WHERE type = 'table' AND rootpage > 0").flat());
-  if (!stored.has('gpkg_contents')) {
-    const reason = 'the file is a SQLite database, but no GeoPackage; export its layers as GeoPackage or GeoJSON';
-    throw new InputError('malformed', reason, { path });
-  }
-  const hasGeometry = stored.has('gpkg_geometry_columns') && stored.has('gpkg_spatial_ref_sys');
-  return query("SELECT table_name, lower(table_name) FROM gpkg_contents WHERE data_type IN ('features', 'attributes')")
-    .filter(([, lower]) => stored.has(lower) && lower !== 'layer_styles')
-    .map(([table]) => {
-      const name = String(table);
-      const geometry = hasGeometry ? geometryOf(query, name) : undefined;
-      const all = query('SELECT name, upper(type), pk FROM pragma_table_info(?)', name);
-      const key = all.find(([, type, isKey]) => isKey && type === 'INTEGER')?.[0] as string | undefined;
-      // The key's usual name says nothing, but a key that was named, such as `id`, is the user's own column.
-      const isOwn = (column: string): boolean =>
-        column.toLowerCase() !== geometry?.column.toLowerCase() && !(geometry && column === key && key === 'fid');
-      const own = all.filter(([column]) => isOwn(String(column)));
-      return {
-        name,
-        key,
-        geometry,
-        columns: own.map(([column]) => String(column)),
-        types: own.map(([, type]) => String(type)),
-      };
-    });
+function withEdits(bytes: Buffer, log: Buffer | undefined, warnings: Warning[], path?: string): Buffer {
+  const merged = log && withLog(bytes, log);
+  if (merged) return merged;
+  const reason = log
+    ? 'its -wal file is damaged or belongs to another, so any edits in it are left out'
+    : 'it may have been open when it was copied, and then its last edits are in a -wal file beside it';
+  if (log || keepsLog(bytes))
+    warnings.push(
+      warning(
+        'doubtful',
+        `the GeoPackage is read as it was last closed: ${reason}; close it in your GIS, and give it again`,
+        { path },
+      ),
+    );
+  return bytes;
 }
 
-function geometryOf(query: Query, table: string): Table['geometry'] {
-  const [found] = query(
-    `SELECT column_name, upper(geometry_type_name), upper(organization), organization_coordsys_id, definition
-     FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE table_name = ? COLLATE NOCASE`,
-    table,
-  );
-  if (!found) return undefined;
-  const [column, type, organization, code, definition] = found.map((cell) => String(cell ?? ''));
-  const isUnknown = /^(undefined|LOCAL_CS\["Undefined|$)/i.test(definition);
-  return { column, type, crs: organization === 'EPSG' ? `EPSG:${code}` : isUnknown ? undefined : definition };
+function read(query: Query, table: Table, path: string, { warnings }: Context): Content {
+  if (table.isView) throw new InputError('invalid', `the layer ${quote(table.name)} ${NO_VIEWS}`, { path });
+  for (const column of table.uncalculated) {
+    const reason = `left out the generated column ${quote(column)}, which only a GIS can calculate; export the layer to keep it`;
+    warnings.push(warning('left_out', reason, { path }));
+  }
+  if (table.geometry) return contentOfLayer(layerOf(query, table, table.geometry, `${path}.`), 'geopackage');
+  const sheet = new Sheet({ path });
+  const addRow = (cells: unknown[], line: number): void => {
+    for (const [column, cell] of cells.entries()) {
+      const value = typeof cell === 'string' || typeof cell === 'boolean' ? cellText(String(cell)) : cell;
+      if (value !== null && value !== '') sheet.addValue(column, value);
+    }
+    sheet.endRow(line);
+  };
+  let line = 1;
+  addRow(table.columns, line);
+  for (const row of rowsOf(query, table, { path }))
+    addRow(
+      row.map((cell, column) => typed(cell, table.types[column])),
+      ++line,
+    );
+  return contentOfSheet(sheet, 'geopackage', path);
 }
 
 /** The table's properties by row, and after them any columns named in `more`. */
-function rowsOf(query: Query, table: Table, place: Place, more: string[] = []): unknown[][] {
-  const { name, columns, types, key } = table;
-  checkSize(Number(query(`SELECT count(*) FROM ${quoted(name)}`)[0][0]), columns.length, place);
+function rowsOf(query: Query, { name, columns, key }: Table, place: Place, more: string[] = []): Iterable<Cell[]> {
+  const [[count]] = query(`SELECT count(*) FROM ${quoted(name)}`);
+  checkSize(Number(count), columns.length, place);
   const order = key ? `ORDER BY ${quoted(key)}` : '';
-  const rows = query(`SELECT ${[...columns, ...more].map(quoted).join()} FROM ${quoted(name)} ${order}`);
-  for (const row of rows as unknown[][])
-    for (let column = 0; column < row.length; column++) row[column] = typed(row[column] as Cell, types[column]);
-  return rows;
+  return query(`SELECT ${[...columns, ...more].map(quoted).join()} FROM ${quoted(name)} ${order}`);
 }
 
 function typed(cell: Cell, type?: string): unknown {
-  if (cell instanceof Uint8Array) return type === undefined ? cell : Buffer.from(cell).toString('base64');
-  if (typeof cell !== 'bigint') return cell;
-  if (type === 'BOOLEAN') return cell !== 0n;
-  return Number.isSafeInteger(Number(cell)) ? Number(cell) : cell;
+  if (cell instanceof Uint8Array) return Buffer.from(cell).toString('base64');
+  return typeof cell === 'bigint' && type === 'BOOLEAN' ? cell !== 0n : cell;
 }
 
-function layerOf(query: Query, table: Table, prefix: string): Layer {
-  const { columns, key } = table;
-  const { column, crs } = table.geometry as NonNullable<Table['geometry']>;
+/** The rows are kept in a sheet, in which the geometry and the key follow the properties. */
+function layerOf(query: Query, table: Table, { column, crs }: NonNullable<Table['geometry']>, prefix: string): Layer {
+  const { columns, types, key } = table;
   const place = featurePlaces(prefix);
-  const rows = rowsOf(query, table, place(), key ? [column, key] : [column]);
+  const sheet = new Sheet(place());
+  for (const row of rowsOf(query, table, place(), key ? [column, key] : [column])) {
+    for (let at = 0; at < row.length; at++) {
+      const cell = row[at];
+      if (at === columns.length)
+        sheet.addBytes(at, cell instanceof Uint8Array ? cell : Buffer.from(String(cell ?? '')));
+      else if (cell !== null) sheet.addValue(at, typed(cell, types[at]));
+    }
+    sheet.endRow(0);
+  }
   const layer = lazyLayer({
-    count: rows.length,
+    count: sheet.rows,
     names: columns,
-    cell: (feature, column) => rows[feature][column],
+    cell: (feature, column) => sheet.valueAt(feature, column) ?? null,
     geometry(feature) {
-      const blob = rows[feature][columns.length];
+      const blob = sheet.bytesOf(sheet.find(feature, columns.length));
       try {
-        return blob === null ? null : geometryIn(blob as Uint8Array);
+        return blob.length === 0 ? null : geometryIn(blob);
       } catch (error) {
         throw new InputError('malformed', `the geometry cannot be read: ${(error as Error).message}`, place(feature));
       }
     },
-    id: (feature) => rows[feature][columns.length + 1],
+    id: (feature) => sheet.valueAt(feature, columns.length + 1),
     place,
   });
   return { ...layer, crs };

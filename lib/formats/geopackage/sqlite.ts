@@ -5,10 +5,12 @@ import type { Database, SqlJsStatic } from 'sql.js';
 import start from 'sql.js/dist/sql-wasm-browser.js';
 import { InputError } from '../../errors.ts';
 import { packed } from './sqlite.generated.ts';
+import { keepsLog } from './write-ahead-log.ts';
 
 /** A whole number comes as a BigInt. */
 export type Cell = bigint | number | string | Uint8Array | null;
-export type Query = (sql: string, ...parameters: string[]) => Cell[][];
+/** Rows come one at a time, and must be taken while the database is open. */
+export type Query = (sql: string, ...parameters: string[]) => Iterable<Cell[]>;
 
 let engine: Promise<SqlJsStatic> | undefined;
 
@@ -16,12 +18,12 @@ let engine: Promise<SqlJsStatic> | undefined;
 export async function sqliteOf(bytes: Buffer, path?: string): Promise<<T>(use: (query: Query) => T) => T> {
   engine ??= start({ wasmBinary: new Uint8Array(brotliDecompressSync(Buffer.from(packed, 'base64'))).buffer });
   const { Database } = await engine;
+  // In memory there is no log to open, so a copy is marked as keeping none.
+  const file = keepsLog(bytes) ? Buffer.from(bytes).fill(1, 18, 20) : bytes;
   return (use) => {
-    const copy = new Uint8Array(bytes);
-    // A file that QGIS has had open is marked as having a write-ahead log beside it, which there is no way to open.
-    copy.fill(1, 18, 20);
-    const database = new Database(copy);
+    const database = new Database(file);
     try {
+      database.run('PRAGMA query_only = 1');
       return use((sql, ...parameters) => rowsOf(database, sql, parameters, path));
     } finally {
       database.close();
@@ -29,14 +31,12 @@ export async function sqliteOf(bytes: Buffer, path?: string): Promise<<T>(use: (
   };
 }
 
-function rowsOf(database: Database, sql: string, parameters: string[], path?: string): Cell[][] {
+function* rowsOf(database: Database, sql: string, parameters: string[], path?: string): Generator<Cell[]> {
   try {
     const statement = database.prepare(sql, parameters);
     const get = statement.get.bind(statement) as (parameters: null, config: { useBigInt: true }) => Cell[];
-    const rows: Cell[][] = [];
-    while (statement.step()) rows.push(get(null, { useBigInt: true }));
-    return rows;
-  } catch (error) {
-    throw new InputError('malformed', `the GeoPackage is damaged or cut short (${(error as Error).message})`, { path });
+    while (statement.step()) yield get(null, { useBigInt: true });
+  } catch {
+    throw new InputError('malformed', 'the GeoPackage is damaged or cut short; export it again', { path });
   }
 }

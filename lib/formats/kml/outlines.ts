@@ -3,29 +3,61 @@ import { InputError, type Place, quote } from '../../errors.ts';
 import type { Position } from '../../geometry/layer.ts';
 import type { Geometry } from '../layer/lazy-layer.ts';
 
-export interface Outline {
-  type: 'Polygon' | 'LineString' | 'Point';
-  /** The text of its coordinates. A polygon's outer ring is first, and the other types have only one. */
-  rings: string[];
-}
+/** A type, then the text of its coordinates. A polygon's outer ring is first, and the other types have only one. */
+export type Outline = [type: 'Polygon' | 'LineString' | 'Point', ...rings: string[]];
 
-/** Takes the text of a `coordinates` element. A polygon has been added already, with no rings. */
-export function addOutline(outlines: Outline[], text: string, parents: readonly string[]): void {
-  const [holder, parent] = parents.slice(-2);
-  if (text.trim() === '') return;
-  if (holder === 'outerBoundaryIs') outlines.at(-1)?.rings.unshift(text);
-  else if (holder === 'innerBoundaryIs') outlines.at(-1)?.rings.push(text);
-  else if (parent === 'Point') outlines.push({ type: parent, rings: [text] });
-  else if (parent === 'LineString' || parent === 'LinearRing') outlines.push({ type: 'LineString', rings: [text] });
-}
+/** Gathers the outlines of one placemark from its elements. */
+export class Outlines {
+  private readonly list: Outline[] = [];
+  /** The positions of a track so far, or the longitude and latitude of a model. */
+  private pending: string[] = [];
 
-/** A point beside a line or a polygon only places its label. */
-export function withoutLabels(outlines: Outline[]): Outline[] {
-  return outlines.every(({ type }) => type === 'Point') ? outlines : outlines.filter(({ type }) => type !== 'Point');
+  open(name: string): void {
+    if (name === 'Polygon') this.list.push([name]);
+  }
+
+  /** False for coordinates that belong to no known kind of geometry. */
+  close(name: string, text: string, parents: readonly string[]): boolean {
+    const { list, pending } = this;
+    const parent = parents.at(-1);
+    if (name === 'coordinates') return text.trim() === '' || this.addCoordinates(text, parent, parents.at(-2));
+    if (name === 'coord' && text.trim() !== '')
+      pending.push(
+        text
+          .trim()
+          .split(/[\s,]+/)
+          .join(),
+      );
+    else if (parent === 'Location' && parents.at(-3) !== 'Track' && (name === 'longitude' || name === 'latitude'))
+      pending[name === 'longitude' ? 0 : 1] = text;
+    else if ((name === 'Track' || (name === 'Model' && parent !== 'Track')) && pending.length > 0) {
+      list.push(name === 'Track' && pending.length > 1 ? ['LineString', pending.join(' ')] : ['Point', pending.join()]);
+      this.pending = [];
+    }
+    return true;
+  }
+
+  /** A point beside a line or a polygon places its label, and is no part of it. */
+  finish(): { outlines: Outline[]; labels: number } {
+    const drawn = this.list.filter(([type]) => type !== 'Point');
+    return drawn.length > 0
+      ? { outlines: drawn, labels: this.list.length - drawn.length }
+      : { outlines: this.list, labels: 0 };
+  }
+
+  private addCoordinates(text: string, parent?: string, holder?: string): boolean {
+    const { list } = this;
+    if (holder === 'outerBoundaryIs') list.at(-1)?.splice(1, 0, text);
+    else if (holder === 'innerBoundaryIs') list.at(-1)?.push(text);
+    else if (parent === 'Point') list.push([parent, text]);
+    else if (parent === 'LineString' || parent === 'LinearRing') list.push(['LineString', text]);
+    else return false;
+    return true;
+  }
 }
 
 export function geometryOf(outlines: Outline[], place: Place): Geometry | null {
-  const parts = outlines.map(({ type, rings: texts }) => {
+  const parts = outlines.map(([type, ...texts]) => {
     const rings = texts.map((text) => positionsIn(text, place));
     return { type, coordinates: type === 'Polygon' ? rings : type === 'Point' ? rings[0][0] : rings[0] };
   });

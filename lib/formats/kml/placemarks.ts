@@ -1,97 +1,123 @@
-// Finds the placemarks in KML, with their properties.
-import type { Fields } from '../../network/fields.ts';
-import { decodeEntities, walkXml } from '../bytes/xml.ts';
-import { checkSize, numberIn } from '../layer/attributes.ts';
-import { addOutline, type Outline, withoutLabels } from './outlines.ts';
+// Finds the placemarks in KML, with their properties and folders.
+import { type Visitor, walkXml } from '../bytes/xml.ts';
+import { checkSize } from '../layer/attributes.ts';
+import { Sheet, TEXT } from '../sheet/sheet.ts';
+import { placemarkLines } from './lines.ts';
+import { Outlines } from './outlines.ts';
+import { typed, withDescribed } from './properties.ts';
 
-export interface Placemark {
-  id?: string;
-  properties: Fields;
-  outlines: Outline[];
-  /** The name of the nearest folder or document that has one. */
-  folder: string;
-  line?: number;
+/** A folder or a document. One with no name goes by that of its parent. */
+export interface Folder {
+  name?: string;
+  parent?: Folder;
 }
 
-const NUMERIC = /^(xsd:)?(u?int|u?short|float|double)$/;
+/** The columns of the sheet of placemarks. The outlines are in JSON, and the properties follow in the order of `names`. */
+export const [OUTLINES, ID, FIRST_PROPERTY] = [0, 1, 2];
 
-/** `links` are the other files that the document would have a viewer fetch. */
-export function readPlacemarks(xml: string, path?: string): { placemarks: Placemark[]; links: string[] } {
-  const placemarks: Placemark[] = [];
-  const links: string[] = [];
-  const lines = placemarkLines(xml);
-  const folders: string[] = [];
-  /** By `#schema field`. */
-  const types = new Map<string, string | undefined>();
-  let [schema, field] = ['', ''];
-  let id: string | undefined;
-  let properties = new Map<string, unknown>();
-  let outlines: Outline[] | undefined;
+export interface Placemarks {
+  sheet: Sheet;
+  names: string[];
+  /** By placemark. */
+  folders: Folder[];
+  areLines: boolean[];
+  lines: number[];
+  /** The other files that the document would have a viewer fetch. */
+  links: string[];
+  /** How many of each kind of thing have coordinates, and are not read. */
+  leftOut: Map<string, number>;
+}
 
-  const open = (name: string, attribute: (name: string) => string | undefined): void => {
-    if (name === 'Folder' || name === 'Document') folders.push(folders.at(-1) ?? '');
-    else if (name === 'Schema') schema = attribute('id') ?? attribute('name') ?? '';
-    else if (name === 'SchemaData') schema = attribute('schemaUrl')?.split('#').pop() ?? '';
-    else if (name === 'SimpleField') types.set(`#${schema} ${attribute('name')}`, attribute('type'));
-    else if (name === 'SimpleData' || name === 'Data') field = attribute('name') ?? '';
-    else if (name === 'Polygon') outlines?.push({ type: name, rings: [] });
-    else if (name === 'Placemark') [id, properties, outlines] = [attribute('id'), new Map(), []];
+interface Placemark {
+  tag: string;
+  id?: string;
+  properties: Map<string, unknown>;
+  outlines: Outlines;
+}
+
+const OVERLAYS = ['GroundOverlay', 'PhotoOverlay'];
+
+export function readPlacemarks(utf8: Buffer, path?: string): Placemarks {
+  const lines = placemarkLines(utf8, ['Placemark'], path);
+  const found: Placemarks = {
+    sheet: new Sheet({ path }),
+    names: [],
+    folders: [],
+    areLines: [],
+    lines,
+    links: [],
+    leftOut: new Map(),
   };
-  const close = (name: string, text: string, parents: readonly string[]): void => {
-    const parent = parents.at(-1);
-    if (name === 'Folder' || name === 'Document') folders.pop();
-    else if (name === 'name' && (parent === 'Folder' || parent === 'Document'))
-      folders[folders.length - 1] = text.trim();
-    else if (name === 'href' && parents.at(-2) === 'NetworkLink') links.push(text.trim());
-    else if (!outlines) return;
-    else if (name === 'coordinates') addOutline(outlines, text, parents);
-    else if (name === 'SimpleData') properties.set(field, typed(text, types.get(`#${schema} ${field}`)));
-    else if (name === 'value' && parent === 'Data') properties.set(field, text.trim());
-    else if ((name === 'name' || name === 'description') && parent === 'Placemark') properties.set(name, text.trim());
-    else if (name === 'Placemark') {
-      const [folder, line] = [folders.at(-1) ?? '', lines[placemarks.length]];
-      placemarks.push({
-        id,
-        properties: Object.fromEntries(withDescribed(properties)),
-        outlines: withoutLabels(outlines),
-        folder,
-        line,
-      });
-      checkSize(placemarks.length, 0, { path });
-      outlines = undefined;
+  const columns = new Map<string, number>();
+  /** By a schema's id and by its name: the types of its fields. KML 2.0 writes a placemark as an element of that name. */
+  const schemas = new Map<string | undefined, Map<string, string | undefined>>();
+  const tags = new Set(['Placemark']);
+  let schema: Map<string, string | undefined> | undefined;
+  let field = '';
+  let folder: Folder = {};
+  let placemark: Placemark | undefined;
+
+  const leaveOut = (kind: string, count = 1): void => {
+    found.leftOut.set(kind, (found.leftOut.get(kind) ?? 0) + count);
+  };
+  const keep = ({ id, properties, outlines: gathered }: Placemark): void => {
+    const { sheet, names } = found;
+    const { outlines, labels } = gathered.finish();
+    if (labels > 1) leaveOut('Point beside a line or a polygon', labels);
+    sheet.add(OUTLINES, TEXT, JSON.stringify(outlines));
+    if (id !== undefined) sheet.add(ID, TEXT, id);
+    for (const [name, value] of withDescribed(properties)) {
+      if (!columns.has(name)) columns.set(name, FIRST_PROPERTY + names.push(name) - 1);
+      sheet.addValue(columns.get(name) as number, value);
+    }
+    sheet.endRow(0);
+    found.folders.push(folder);
+    found.areLines.push(outlines[0]?.[0] === 'LineString');
+    checkSize(sheet.rows, 0, { path });
+  };
+
+  const open: Visitor['open'] = (name, attribute, parents) => {
+    if (placemark) {
+      if (name === 'SchemaData') schema = schemas.get(attribute('schemaUrl')?.split('#').pop());
+      else if (name === 'SimpleData' || name === 'Data') field = attribute('name') ?? '';
+      else placemark.outlines.open(name);
+    } else if (name === 'Folder' || name === 'Document') folder = { parent: folder };
+    else if (name === 'Schema') {
+      schema = new Map();
+      for (const key of ['name', 'id']) schemas.set(attribute(key), schema);
+    } else if (name === 'SimpleField') schema?.set(attribute('name') ?? '', attribute('type'));
+    else if (OVERLAYS.includes(name)) leaveOut(name);
+    else if (name === 'Placemark' || (schemas.has(name) && isOwnTag(name, parents))) {
+      placemark = { tag: name, id: attribute('id'), properties: new Map(), outlines: new Outlines() };
+      tags.add(name);
     }
   };
-  walkXml(xml, { open, close }, path);
-  return { placemarks, links };
+  const close: Visitor['close'] = (name, text, parents) => {
+    const parent = parents.at(-1);
+    if (!placemark) {
+      if (name === 'Folder' || name === 'Document') folder = folder.parent as Folder;
+      else if (name === 'name' && (parent === 'Folder' || parent === 'Document')) folder.name = text.trim();
+      else if (name === 'href' && parents.at(-2) === 'NetworkLink') found.links.push(text.trim());
+      else if ((name === 'coordinates' || name === 'Track') && !parents.some((each) => OVERLAYS.includes(each)))
+        leaveOut('geometry outside a placemark');
+      return;
+    }
+    const { tag, properties, outlines } = placemark;
+    if (name === 'SimpleData') properties.set(field, typed(text, schema?.get(field)));
+    else if (name === 'value' && parent === 'Data') properties.set(field, text.trim());
+    else if (parent === tag && (name === 'name' || name === 'description')) properties.set(name, text.trim());
+    else if (parent === tag && schemas.get(tag)?.has(name))
+      properties.set(name, typed(text, schemas.get(tag)?.get(name)));
+    else if (name === tag && !parents.includes(tag)) {
+      keep(placemark);
+      placemark = undefined;
+    } else if (!outlines.close(name, text, parents)) leaveOut(parent ?? name);
+  };
+  walkXml(utf8, { open, close }, path);
+  return tags.size > 1 ? { ...found, lines: placemarkLines(utf8, [...tags], path) } : found;
 }
 
-/** The parser finds a line by counting from the top, which is too slow to ask of every placemark. */
-function placemarkLines(xml: string): number[] {
-  const lines: number[] = [];
-  let [line, lineEnd] = [1, xml.indexOf('\n')];
-  const marks = /<!--|<!\[CDATA\[|<(?:\w{1,20}:)?Placemark[\s/>]/g;
-  for (let mark = marks.exec(xml); mark; mark = marks.exec(xml)) {
-    for (; lineEnd !== -1 && lineEnd < mark.index; lineEnd = xml.indexOf('\n', lineEnd + 1)) line++;
-    if (mark[0][1] !== '!') lines.push(line);
-    else marks.lastIndex = xml.indexOf(mark[0] === '<!--' ? '-->' : ']]>', mark.index) + 1 || xml.length;
-  }
-  return lines;
-}
-
-function typed(text: string, type = ''): unknown {
-  const bare = text.trim();
-  if (NUMERIC.test(type)) return bare === '' ? null : numberIn(bare);
-  return type === 'bool' && /^(0|1|true|false)$/.test(bare) ? bare === '1' || bare === 'true' : text;
-}
-
-/** ArcGIS writes a feature's properties only as a table of names and values, in its description. */
-function withDescribed(properties: Map<string, unknown>): Map<string, unknown> {
-  const description = properties.get('description');
-  if (typeof description !== 'string' || properties.size > (properties.has('name') ? 2 : 1)) return properties;
-  const row = /<tr\b[^<>]*>\s*<t[dh]\b[^<>]*>([^<]+)<\/t[dh]>\s*<td\b[^<>]*>([^<]*)<\/td>\s*<\/tr>/gi;
-  for (const cells of description.matchAll(row)) {
-    const [name, text] = cells.slice(1).map((cell) => decodeEntities(cell).trim());
-    if (!properties.has(name)) properties.set(name, text === '<Null>' ? null : text);
-  }
-  return properties;
-}
+/** A schema may be called "name" or "Style", which makes no placemark of KML's own element. */
+const isOwnTag = (name: string, parents: readonly string[]): boolean =>
+  /^(Folder|Document|kml)$/.test(parents.at(-1) ?? '') &&
+  !/^(name|description|open|visibility|address|Snippet|Style|StyleMap|Region|LookAt|Camera|NetworkLink)$/.test(name);

@@ -1,14 +1,12 @@
 // What the readers of map files share: how properties are named and typed, and how many there may be.
 import { InputError, type Place } from '../../errors.ts';
-import { MAX_NODES } from '../../limits.ts';
-
-/** Features times properties, in one layer or sheet. */
-export const MAX_CELLS = 20_000_000;
+import { MAX_CELLS, MAX_NODES } from '../../limits.ts';
 
 export function checkSize(features: number, properties: number, place: Place): void {
   if (features <= MAX_NODES && features * properties <= MAX_CELLS) return;
   const expected = `at most ${MAX_NODES} features, and ${MAX_CELLS} properties in all`;
-  throw new InputError('too_large', `expected ${expected}, but found ${features} with ${properties} each`, place);
+  const found = properties > 0 ? `${features} with ${properties} each` : 'more features';
+  throw new InputError('too_large', `expected ${expected}, but found ${found}`, place);
 }
 
 /** Names in which a repeat is told from the first: `name`, `name_2`. */

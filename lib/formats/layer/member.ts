@@ -2,8 +2,9 @@
 import type { Layer } from '../../geometry/layer.ts';
 import { LINE, POINT, POLYGON } from '../../geometry/shapes.ts';
 import type { ParseOptions } from '../../options/types.ts';
-import type { InputFormat } from '../../records/context.ts';
+import type { Context, InputFormat } from '../../records/context.ts';
 import type { Content } from '../bytes/content.ts';
+import type { Room } from '../bytes/zip.ts';
 import { findWktTable } from '../csv-layer/find-column.ts';
 import { findAnyTable } from '../csv-layer/table-layer.ts';
 import { withTextNumbers } from './text-numbers.ts';
@@ -21,6 +22,19 @@ export interface Member {
   name: string;
   look(): Look;
   read(): Content;
+}
+
+export interface Opening {
+  context: Context;
+  room: Room;
+  /** By `edges`, or the name of an input: the layer that the option `layers` names for it in this file. */
+  wanted: Record<string, string>;
+}
+
+/** Whether a user who writes `given` means this name: whatever its case, and with or without a file's ending. */
+export function isNamed(name: string, given: string): boolean {
+  const plain = (text: string): string => text.normalize('NFC').trim().toLowerCase();
+  return plain(name) === plain(given) || plain(name) === plain(given).replace(/\.(shp|csv|geojson|kml)$/, '');
 }
 
 export function once<Made>(make: () => Made): () => Made {

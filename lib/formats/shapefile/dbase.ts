@@ -1,9 +1,8 @@
-// A Shapefile's table of properties. shpjs's own reader rounds long ids, and keeps records that were deleted.
+// A Shapefile's table of properties.
 
-import { isUtf8 } from 'node:buffer';
-import { InputError, type Place, quote } from '../../errors.ts';
-import { type Warning, warning } from '../../warnings.ts';
+import { InputError, type Place } from '../../errors.ts';
 import { checkSize, distinct, numberIn } from '../layer/attributes.ts';
+import { decoderOfTable, type Wording } from './code-page.ts';
 
 export interface Dbase {
   count: number;
@@ -11,14 +10,6 @@ export interface Dbase {
   encoding: string;
   isDeleted(record: number): boolean;
   cell(record: number, column: number): unknown;
-}
-
-export interface Wording {
-  /** The text of the `.cpg` file. */
-  codePage?: string;
-  /** The option, which overrules it. */
-  encoding?: string;
-  warnings: Warning[];
 }
 
 const [HEADER_BYTES, FIELD_BYTES, END_OF_FIELDS, DELETED] = [32, 32, 0x0d, 0x2a];
@@ -41,11 +32,10 @@ export function readDbase(bytes: Buffer, wording: Wording, place: Place): Dbase 
   checkSize(count, fields.length, place);
 
   const texts = [...fields.map(({ name }) => name), bytes.subarray(start, start + count * size)];
-  const decoder = decoderFor(texts, bytes[29], wording, place);
+  const decoder = decoderOfTable(texts, bytes[29], wording, place);
   const text = (cell: Buffer): string => {
     const plain = cell.toString('latin1');
-    // Outside stream mode, some Node releases read Windows-1252 as Latin-1 and lose the euro sign.
-    const decoded = /[\x80-\xff]/.test(plain) ? decoder.decode(cell, { stream: true }) + decoder.decode() : plain;
+    const decoded = /[\x80-\xff]/.test(plain) ? decoder.decode(cell) : plain;
     return decoded.split('\0', 1)[0].trim();
   };
   const names = distinct(fields.map(({ name }) => text(name)));
@@ -68,58 +58,4 @@ function typed(text: string, type: string): unknown {
   if (type === 'L') return text === '?' ? null : /^[ty]/i.test(text);
   if (type === 'D') return /^0+$/.test(text) ? null : text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
   return text;
-}
-
-/** The code pages that a header's "language driver" byte stands for. */
-const drivers: Record<number, string> = {
-  3: '1252',
-  19: '932',
-  38: '866',
-  77: '936',
-  78: '949',
-  79: '950',
-  80: '874',
-  87: '1252',
-  88: '1252',
-  89: '1252',
-  101: '866',
-  125: '1255',
-  126: '1256',
-  200: '1250',
-  201: '1251',
-  202: '1254',
-  203: '1253',
-  204: '1257',
-};
-
-const labels: Record<string, string> = {
-  866: 'ibm866',
-  932: 'sjis',
-  936: 'gbk',
-  949: 'euc-kr',
-  950: 'big5',
-  65001: 'utf-8',
-};
-
-function decoderOf(codePage = ''): TextDecoder | undefined {
-  const name = codePage.trim().replace(/^(ANSI|OEM|CP|Windows)[ -]?(?=\d)/i, '');
-  const label = name.replace(/^(ISO[ -]?)?8859[-_]?/i, 'iso-8859-').replace(/^\d+$/, 'windows-$&');
-  try {
-    return new TextDecoder(/^\d+$/.test(name) ? (labels[name] ?? label) : label);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Many tools write UTF-8 under a header that says otherwise, and text in a code page is hardly ever valid UTF-8. */
-function decoderFor(texts: Buffer[], driver: number, wording: Wording, place: Place): TextDecoder {
-  const stated = decoderOf(wording.encoding) ?? decoderOf(wording.codePage);
-  if (stated && stated.encoding !== 'utf-8') return stated;
-  if (texts.every(isUtf8)) return new TextDecoder();
-  const known = stated ?? decoderOf(drivers[driver]);
-  if (known && known.encoding !== 'utf-8') return known;
-  const guess = stated ?? new TextDecoder('windows-1252');
-  const reason = `some text is not UTF-8, and was read as ${quote(guess.encoding)}`;
-  wording.warnings.push(warning('assumed', `${reason}; if names look wrong, set the option "encoding"`, place));
-  return guess;
 }

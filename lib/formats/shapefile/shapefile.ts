@@ -1,6 +1,5 @@
 // A Shapefile's parts to a layer, in the file's own coordinates.
 
-import { parseShp } from 'shpjs';
 import { InputError, type Place } from '../../errors.ts';
 import { featurePlaces } from '../../geometry/feature-objects.ts';
 import type { Layer } from '../../geometry/layer.ts';
@@ -9,10 +8,10 @@ import { warning } from '../../warnings.ts';
 import { checkSize } from '../layer/attributes.ts';
 import { type Geometry, lazyLayer } from '../layer/lazy-layer.ts';
 import { readDbase } from './dbase.ts';
+import { geometryOfRecord } from './shape.ts';
 
 const [HEADER_BYTES, RECORD_HEADER_BYTES] = [100, 8];
-/** Types with heights add 10 to the code, and those with measures 20. */
-const [POLYLINE, POLYGON, MULTIPATCH] = [3, 5, 31];
+const MULTIPATCH = 31;
 
 /** `part` gives the file with an ending, such as `dbf`, if there is one. */
 export function readShapefile(
@@ -80,18 +79,7 @@ function walkedStarts(shp: Buffer, place: Place): number[] {
 
 const endOf = (shp: Buffer, start: number): number => start + RECORD_HEADER_BYTES + 2 * shp.readUInt32BE(start + 4);
 
-/** shpjs reads whole files, so it is given one of a single record. */
 function geometryAt(shp: Buffer, start: number): Geometry | null {
-  const record = shp.subarray(start, endOf(shp, start));
-  if (start < HEADER_BYTES || endOf(shp, start) > shp.length || !partsAscend(record)) throw new RangeError();
-  const [found] = parseShp(Buffer.concat([shp.subarray(0, HEADER_BYTES), record]));
-  return found ? { type: found.type, coordinates: found.coordinates } : null;
-}
-
-/** Parts that ran backwards would have the same positions read over and over. */
-function partsAscend(record: Buffer): boolean {
-  if (record[8] % 10 !== POLYLINE && record[8] % 10 !== POLYGON) return true;
-  for (let part = record.readInt32LE(44) - 1; part > 0; part--)
-    if (record.readInt32LE(52 + 4 * part) < record.readInt32LE(48 + 4 * part)) return false;
-  return true;
+  if (start < HEADER_BYTES || endOf(shp, start) > shp.length) throw new RangeError();
+  return geometryOfRecord(shp.subarray(start + RECORD_HEADER_BYTES, endOf(shp, start)));
 }

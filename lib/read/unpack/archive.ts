@@ -34,5 +34,6 @@ export function filesToRead({ names }: Zip, path?: string): Map<string, string> 
 /** The file that differs from `file` only in its ending. */
 export function sibling(zip: Zip, file: string, ending: string): Buffer | undefined {
   const wanted = `${file.slice(0, file.lastIndexOf('.'))}.${ending}`.toLowerCase();
-  return zip.read(zip.names.filter((name) => name.toLowerCase() === wanted))[0];
+  const found = zip.names.find((name) => name.toLowerCase() === wanted);
+  return found === undefined ? undefined : zip.file(found);
 }

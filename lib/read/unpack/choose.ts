@@ -1,7 +1,7 @@
 // Of the layers or sheets in a file, finds the one that holds the edges, or another input.
 
 import { type Fix, InputError, quote } from '../../errors.ts';
-import type { Member } from '../../formats/layer/member.ts';
+import { isNamed, type Member } from '../../formats/layer/member.ts';
 import type { InputName } from '../../options/inputs.ts';
 import type { ParseOptions } from '../../options/types.ts';
 import { Claims } from '../../records/roles/names.ts';
@@ -9,15 +9,12 @@ import { type Warning, warning } from '../../warnings.ts';
 
 /** What the option `layers` can name a layer for. */
 export type Part = 'edges' | InputName;
-export type LayerNames = Partial<Record<Part, string>>;
 
 export interface Choosing {
   options: ParseOptions;
   warnings: Warning[];
   path?: string;
 }
-
-export const layerNamesOf = ({ layers }: ParseOptions): LayerNames => layers ?? {};
 
 interface Signs {
   /** Whether a member's geometry and columns suit the part. */
@@ -63,7 +60,7 @@ const fitting = (members: Member[], part: Part, choosing: Choosing): Member[] =>
 
 /** For any part but the nodes. */
 export function choose(members: Member[], part: Part, choosing: Choosing): Member {
-  const named = layerNamesOf(choosing.options)[part];
+  const named = choosing.options.layers?.[part];
   if (named !== undefined) return byName(members, named, part, choosing);
   if (members.length === 1) return members[0];
   const suited = fitting(members, part, choosing);
@@ -80,20 +77,27 @@ export function chooseNodes(members: Member[], choosing: Choosing, edges?: Membe
   if (!edges && members.length === 1) return members[0];
   const suited = fitting(others, 'nodes', choosing);
   const valued = suited.filter((member) => headerOf(member, choosing).has('value'));
-  if (edges && (suited.length === 0 || (edges.look().hasPlaces && valued.length === 0))) return undefined;
+  if (edges && (suited.length === 0 || (edges.look().hasPlaces && valued.length === 0))) {
+    const drawn = suited.filter(isDrawn);
+    if (drawn.length > 0) warnOfRivals(edges, drawn, 'nodes', choosing);
+    return undefined;
+  }
   return theOne(valued.length > 0 ? valued : suited, suited.length > 0 ? suited : members, 'nodes', choosing);
 }
 
 const listed = (members: Member[]): string =>
   members.length > 20 ? `${listed(members.slice(0, 20))} and more` : members.map(({ name }) => quote(name)).join(', ');
 
+function warnOfRivals(chosen: Member, passed: Member[], part: Part, { warnings, path }: Choosing): void {
+  const reason = `the ${part} are read from ${quote(chosen.name)}, not from ${listed(passed)}; the option "layers" chooses`;
+  warnings.push(warning('left_out', reason, { path }));
+}
+
 /** The only one of `best`, with a warning if it had `rivals`. */
 function theOne(best: Member[], rivals: Member[], part: Part, choosing: Choosing): Member {
-  const { warnings, path } = choosing;
   if (best.length === 1) {
     const passed = rivals.filter((member) => member !== best[0]);
-    const reason = `the ${part} are read from ${listed(best)}, not from ${listed(passed)}; the option "layers" chooses`;
-    if (passed.length > 0) warnings.push(warning('left_out', reason, { path }));
+    if (passed.length > 0) warnOfRivals(best[0], passed, part, choosing);
     return best[0];
   }
   const open = best.length > 0 ? best : rivals;
@@ -101,15 +105,13 @@ function theOne(best: Member[], rivals: Member[], part: Part, choosing: Choosing
   const found = best.length > 0 ? `any of ${listed(open)} could` : `none of ${listed(open)} is seen to`;
   const example = quote(`${part}=${(likely[0] ?? open[0]).name}`);
   const reason = `${found} hold the ${part}; choose with the option "layers", as in ${example}`;
-  throw new InputError('invalid', reason, { path }, fixFor(likely, part, choosing));
+  throw new InputError('invalid', reason, { path: choosing.path }, fixFor(likely, part, choosing));
 }
 
 function byName(members: Member[], name: string, part: Part, choosing: Choosing): Member {
-  const plain = (text: string): string => text.normalize('NFC').trim().toLowerCase();
-  const bare = plain(name).replace(/\.(shp|csv|geojson|kml)$/, '');
-  const found = members.find((member) => member.name === name) ?? members.find((member) => plain(member.name) === bare);
+  const found = members.find((member) => member.name === name) ?? members.find((member) => isNamed(member.name, name));
   if (found) return found;
-  const near = members.filter((member) => plain(member.name).includes(bare));
+  const near = members.filter((member) => member.name.toLowerCase().includes(name.trim().toLowerCase()));
   const reason = `option "layers": expected one of ${listed(members)} for the ${part}, but found ${quote(name)}`;
   throw new InputError('invalid', reason, { path: choosing.path }, fixFor(near, part, choosing));
 }

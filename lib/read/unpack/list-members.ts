@@ -2,43 +2,30 @@
 
 import { InputError } from '../../errors.ts';
 import { type Content, holdsSeveral } from '../../formats/bytes/content.ts';
-import type { Room, Zip } from '../../formats/bytes/zip.ts';
-import { contentOfRows } from '../../formats/csv/from-rows.ts';
+import type { Zip } from '../../formats/bytes/zip.ts';
 import { readGeoJson, readGeoJsonSequence } from '../../formats/geojson/read-geojson.ts';
-import { contentOfLayer, type Member, memberOf, pathOf } from '../../formats/layer/member.ts';
+import { contentOfLayer, type Member, memberOf, type Opening, pathOf } from '../../formats/layer/member.ts';
 import type { Context } from '../../records/context.ts';
 import { contentOf } from '../sniff.ts';
 import { filesToRead, sibling } from './archive.ts';
-import type { LayerNames } from './choose.ts';
 
-export interface Opening {
-  context: Context;
-  room: Room;
-  /** The layers that the option `layers` names in this file. */
-  wanted: LayerNames;
-}
-
-/** `beside` names the other files of the archive that it came in. */
-export async function listMembers(content: Content, opening: Opening, beside?: string[]): Promise<Member[]> {
+/** `within` is the archive that the content came in, and its name there. */
+export async function listMembers(
+  content: Content,
+  opening: Opening,
+  within?: { zip: Zip; file: string },
+): Promise<Member[]> {
   const { kind, bytes, path } = content;
-  const { context, room, wanted } = opening;
-  if (kind === 'sqlite')
-    return (await import('../../formats/geopackage/geopackage.ts')).geoPackageMembers(content, context);
-  if (kind === 'kml') return (await import('../../formats/kml/kml.ts')).kmlMembers(content, context, wanted, beside);
-  const zip = new (await import('../../formats/bytes/zip.ts')).Zip(bytes, room, path);
+  if (kind === 'sqlite') {
+    const log = within && sibling(within.zip, within.file, 'gpkg-wal');
+    return (await import('../../formats/geopackage/geopackage.ts')).geoPackageMembers(content, opening, log);
+  }
+  if (kind === 'kml') return (await import('../../formats/kml/kml.ts')).kmlMembers(content, opening, within?.zip.names);
+  const { Zip } = await import('../../formats/bytes/zip.ts');
+  const zip = new Zip(bytes, opening.room, path, opening.context.options.encoding);
   // Of archives inside an archive, only a workbook is opened.
-  return beside || isWorkbook(zip) ? sheetsIn(zip, context, path) : filesIn(zip, opening, path);
-}
-
-const isWorkbook = ({ names }: Zip): boolean => names.includes('xl/workbook.xml');
-
-async function sheetsIn(zip: Zip, context: Context, path?: string): Promise<Member[]> {
-  const sheets = await (await import('../../formats/xlsx.ts')).sheetsOf(zip, context.warnings, path);
-  return sheets
-    .filter(({ rows }) => rows.length > 0)
-    .map(({ name, rows }) =>
-      memberOf(name, () => contentOfRows(rows, 'xlsx', pathOf(path, name), context), context.options),
-    );
+  if (!within && !zip.names.includes('xl/workbook.xml')) return filesIn(zip, opening, path);
+  return (await import('../../formats/xlsx/workbook.ts')).workbookMembers(zip, opening, path);
 }
 
 async function filesIn(zip: Zip, opening: Opening, path?: string): Promise<Member[]> {
@@ -49,7 +36,7 @@ async function filesIn(zip: Zip, opening: Opening, path?: string): Promise<Membe
   for (const [name, file] of files) {
     const inner = pathOf(path, name);
     const unpack = (): Content => {
-      const [bytes] = zip.read([file]);
+      const bytes = zip.file(file);
       const content = contentOf(bytes, {
         encoding: options.encoding,
         maxBytes: bytes.length + room.left,
@@ -64,7 +51,7 @@ async function filesIn(zip: Zip, opening: Opening, path?: string): Promise<Membe
     else {
       const content = { ...unpack(), path: files.size === 1 ? path : inner };
       if (!holdsSeveral(content)) throw misnamed(inner);
-      members.push(...(await listMembers(content, opening, zip.names)));
+      members.push(...(await listMembers(content, opening, { zip, file })));
     }
   }
   return members;

@@ -4,7 +4,7 @@ import { type Content, holdsSeveral } from '../../formats/bytes/content.ts';
 import type { Member } from '../../formats/layer/member.ts';
 import { type InputName, inputTable } from '../../options/inputs.ts';
 import type { Context } from '../../records/context.ts';
-import { choose, chooseNodes, layerNamesOf, type Part } from './choose.ts';
+import { choose, chooseNodes, type Part } from './choose.ts';
 import { listMembers } from './list-members.ts';
 
 type Contents = { main: Content } & Partial<Record<InputName, Content>>;
@@ -12,7 +12,7 @@ type Contents = { main: Content } & Partial<Record<InputName, Content>>;
 /** The main file also gives its nodes, and any input that the option `layers` names, unless they come as files. */
 export async function unpackFiles(contents: Contents, context: Context, maxBytes: number): Promise<Contents> {
   const { options, warnings } = context;
-  const named = layerNamesOf(options);
+  const named = options.layers ?? {};
   const membersOf = async (content: Content, parts: Part[]): Promise<Member[]> => {
     const wanted = Object.fromEntries(
       parts.flatMap((part) => (named[part] === undefined ? [] : [[part, named[part]]])),

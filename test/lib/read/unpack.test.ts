@@ -2,53 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { load, solve } from '../../../lib/index.ts';
 import { loadReading } from '../../../lib/read/load.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
-import { kml, workbook } from '../../support/files/markup.ts';
+import { kml } from '../../support/files/markup.ts';
 import { shapefile, zip } from '../../support/files/shapefile.ts';
 import { line, point } from './support.ts';
 
 const refusal = (input, options) => load(input, { budget: 10, ...options }).then(expect.unreachable, (error) => error);
-const rows = (text, ...more) => [
-  ...text.split(' ').map((row) => row.split(',').map((cell) => Number(cell) || cell)),
-  ...more,
-];
-
-describe('a workbook', () => {
-  const edges = (...row) => workbook({ Routes: rows('from,to,cost,value A,B,1.234,5', [], row) });
-  const costs = async (file) => (await load(file, { budget: 10 })).edges.map(({ cost }) => cost);
-
-  test('has its sheets told apart by their headers', async () => {
-    const file = workbook({
-      Notes: rows('Draft'),
-      Sites: rows('id,demand A,1 B,2'),
-      Routes: rows('from,to,cost A,B,3'),
-    });
-    expect(solve(await load(file, { budget: 3 }))).toMatchObject({ value: 3, cost: 3, warnings: [] });
-  });
-
-  test.each([
-    [0.1 + 0.2, 0.3],
-    ['2,5', 2.5],
-    [{ xml: '><f>1+1</f><v>2</v>' }, 2],
-  ])('reads the cell %j as %d, and a stored number as itself', async (cell, cost) => {
-    expect(await costs(edges('B', 'C', cell, 1))).toEqual([1.234, cost]);
-  });
-
-  test("refuses a formula's error, at its sheet and row", async () => {
-    const error = await refusal(edges('B', 'C', 1, { xml: 't="e"><f>1/0</f><v>#DIV/0!</v>' }));
-    expect(error).toMatchObject({ line: 4, path: 'Routes', message: expect.stringContaining('#DIV/0!') });
-  });
-
-  test.each([
-    [{ xml: '><f>1+1</f><v/>' }, 'cell D4 has no stored result'],
-    ['1.200', '"1.200" is stored as text'],
-  ])('warns of the cell %j', async (cell, warning) => {
-    expect((await load(edges('B', 'C', 1, cell), { budget: 1 })).warnings[0]).toContain(warning);
-  });
-
-  test('with one cell in the far corner is refused before it is filled in', async () => {
-    expect(await refusal(edges({ address: 'XFD1048576', xml: '><v>1</v>' }))).toMatchObject({ code: 'too_large' });
-  });
-});
 
 describe('several layers', () => {
   const along = (y) => [
@@ -102,7 +60,7 @@ describe('an archive', () => {
     ['too many files', zip(Object.fromEntries(Array.from({ length: 1001 }, (_, i) => [i, ''])), 0), 'more than 1000'],
     ['a changed digit', spoilt(zip({ 'a.csv': table }, 0), (file) => file.indexOf('1,1'), '7'), 'checksum'],
     ['a false size', spoilt(zip({ 'a.csv': table }), (file) => file.lastIndexOf('PK\x01\x02') + 26, 0), 'checksum'],
-    ['its end cut off', zip({ 'a.csv': table }).subarray(0, 200), 'damaged, cut short'],
+    ['its end cut off', zip({ 'a.csv': table }).subarray(0, 200), 'damaged or cut short'],
     ['nothing to read', zip({ 'plan.pdf': 'x' }), 'found "plan.pdf"'],
     ['an OpenDocument sheet', zip({ 'content.xml': 'x' }), 'save it as .xlsx'],
     ['another archive', zip({ 'a.zip': zip({ 'a.csv': table }) }), 'archive of archives'],

@@ -44,8 +44,11 @@ export function wktRows(features) {
 export const csvOf = (rows) =>
   rows.map((row) => row.map((cell) => `"${String(cell ?? '').replaceAll('"', '""')}"`).join()).join('\n');
 
-/** A cell may be `{ xml }`, which follows its address. The last sheet is a chart, with no cells. */
-export function workbook(sheets) {
+/**
+ * A cell may be `{ xml }`, which follows its address. The last sheet is a chart, with no cells. `rows`, `below` and
+ * `book` are XML that ends each sheet's rows, each sheet and the workbook. `files` are more parts.
+ */
+export function workbook(sheets, { rows = '', below = '', book = '', files = {} } = {}) {
   const cell = (found, address) => {
     if (found == null) return '';
     const text = `t="inlineStr"><is><t>${escaped(found)}</t></is>`;
@@ -58,13 +61,14 @@ export function workbook(sheets) {
   const chart = '<sheet name="Chart" sheetId="99" r:id="chart"/>';
   const each = (write) => names.map(write).join('');
   return zip({
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`)}${chart}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`)}${chart}</sheets>${book}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="s${i}" Type="${type}/worksheet" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/${i}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${sheets[name].map(row).join('')}${rows}</sheetData>${below}</worksheet>`,
       ]),
     ),
+    ...files,
   });
 }
