@@ -46,7 +46,7 @@ export async function openStudy(
       import('./unpack-study.ts'),
     ]);
     const zip = new Zip(bufferOf(input), { maxBytes, left: maxBytes });
-    const study = unpackStudy({ names: zip.names, read: (name) => zip.read([name])[0] }, options, warnings);
+    const study = unpackStudy({ names: zip.names, read: (name) => zip.file(name) }, options, warnings);
     if (study) return study;
   } else if (mayBePlain(input) && (await import('./unpack-study.ts')).studyJsonIn(input)) {
     const reason = `this is a plain study, which names files beside it, so only the command opens it; zip it with them as ${STUDY_MEMBER}, or pack it with --format study`;
