@@ -7,6 +7,7 @@ import { type Limits, Meter } from '../meter.ts';
 import { guessPrice } from './bound/guess-price.ts';
 import { leastCost } from './bound/least-cost.ts';
 import { searchBranches } from './branch/search-branches.ts';
+import { Improver } from './improve/improve-plan.ts';
 import { firstPlan } from './plan/fit-budget.ts';
 import { liftPlan } from './plan/lift-plan.ts';
 import { shrink } from './shrink/drop-dominated.ts';
@@ -63,7 +64,9 @@ export class GraphSolver implements Solver {
     const sooner = (share: number): Limits => ({ ...limits, deadline: limits.deadline - share * spanningTime });
     const search = { aim, limits: sooner(0.25), meter: new Meter(sooner(0.75), this.clockInterval) };
     const least = aim.cheapest > aim.goal.budget ? leastCost(search, whole) : 0;
-    const bound = aim.boundWith(least > aim.goal.budget ? -Infinity : searchBranches(search, first));
+    const bound = aim.boundWith(
+      least > aim.goal.budget ? -Infinity : searchBranches(search, first, new Improver(search, network, first)),
+    );
 
     if (!aim.best) {
       const lowest = bound === -Infinity && goal.kind !== 'target' ? Math.max(least, goal.budget + 1) : least;

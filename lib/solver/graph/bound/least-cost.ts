@@ -11,7 +11,7 @@ export function leastCost(search: Search, part: Part): number {
   const bare = { ...part, value: floats(part.links.size), edgeValue: undefined };
   const aim = new Aim({ kind: 'profit', budget: Infinity }, 0, bare);
   try {
-    const { plan, bound } = tryPrice({ ...search, aim }, orderFolds(bare), totalsOf(bare), 1);
+    const { plan, bound } = tryPrice({ ...search, aim }, orderFolds(bare), totalsOf(bare), { price: 1 });
     search.aim.offer(part, toChoice(part, plan.start, plan.taken, plan.built));
     return Math.ceil(0 - bound);
   } catch (error) {

@@ -1,6 +1,7 @@
 // At one price: a bound on the gain of every plan, and a plan that comes close to it.
 import type { Folds } from '../fold/order-folds.ts';
 import { type Gains, type Prizes, priceFolds, prizesOf, unfold } from '../fold/price-folds.ts';
+import { polish } from '../improve/anneal.ts';
 import type { PricedPlan } from '../plan/grow-priced-plan.ts';
 import { findPricedPlan } from '../plan/refold-free-arcs.ts';
 import type { Choice, Totals } from '../state/part.ts';
@@ -23,8 +24,15 @@ export interface Trial {
   onSkeleton: PricedPlan | undefined;
 }
 
-/** `guide` is a plan on the same skeleton that was good at a nearby price. */
-export function tryPrice(search: Search, folds: Folds, totals: Totals, price: number, guide?: PricedPlan): Trial {
+export interface Attempt {
+  price: number;
+  /** A plan on the same skeleton that was good at a nearby price. */
+  guide?: PricedPlan;
+  /** Whether the plan is worth a pass of local search. */
+  isThorough?: boolean;
+}
+
+export function tryPrice(search: Search, folds: Folds, totals: Totals, { price, guide, isThorough }: Attempt): Trial {
   const { aim, meter } = search;
   const { part, skeleton } = folds;
   meter.spend(part.links.edges + 1);
@@ -39,6 +47,7 @@ export function tryPrice(search: Search, folds: Folds, totals: Totals, price: nu
     const top = skeleton.root < 0 ? likeliestRoot(prizes, dual) : skeleton.root;
     const known = guide?.tree.order[0] === top ? guide : undefined;
     onSkeleton = findPricedPlan(prizes, dual, { top, known }, meter);
+    if (isThorough && onSkeleton.gain < dual.gain) onSkeleton = polish(prizes, onSkeleton, known, meter);
   }
   const gain = Math.max(onSkeleton?.gain ?? -Infinity, gains.innerGain);
   const plan = unfold(folds, gains, gain > gains.innerGain ? onSkeleton?.tree : undefined);

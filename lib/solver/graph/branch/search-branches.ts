@@ -1,6 +1,7 @@
 // Branch and bound, the highest bound first.
 import TinyQueue from 'tinyqueue';
 import { Exhausted } from '../../meter.ts';
+import type { Improver } from '../improve/improve-plan.ts';
 import { shrink } from '../shrink/drop-dominated.ts';
 import { DROP, type Fates, type Part, partBytes, TAKE } from '../state/part.ts';
 import type { Branch, Search, Split } from '../state/search.ts';
@@ -16,7 +17,7 @@ interface Waiting extends Branch {
 }
 
 /** Returns a bound on the plans that a limit left unsearched, which is `-Infinity` if there are none. */
-export function searchBranches(search: Search, first: Branch): number {
+export function searchBranches(search: Search, first: Branch, improver: Improver): number {
   const { aim, meter } = search;
   const waiting = new TinyQueue<Waiting>([], (a, b) => b.bound - a.bound || b.turn - a.turn);
   let turn = 0;
@@ -37,6 +38,7 @@ export function searchBranches(search: Search, first: Branch): number {
       if (!part) continue;
       branch = { part, bound, price, stride };
       work();
+      improver.runIfDue(waiting.peek()?.bound ?? -Infinity);
     }
   } catch (error) {
     if (!(error instanceof Exhausted)) throw error;
