@@ -10,11 +10,12 @@ import { searchBranches } from './branch/search-branches.ts';
 import { Improver } from './improve/improve-plan.ts';
 import { firstPlan } from './plan/fit-budget.ts';
 import { liftPlan } from './plan/lift-plan.ts';
+import { Memory } from './recall.ts';
 import { shrink } from './shrink/drop-dominated.ts';
 import { Aim } from './state/aim.ts';
 import { link } from './state/links.ts';
 import { openFates, type Part, TAKE } from './state/part.ts';
-import { recall, type Solved } from './state/recall.ts';
+import type { Branch } from './state/search.ts';
 
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
@@ -25,11 +26,12 @@ export class GraphSolver implements Solver {
   /** Absent if no edges join the required nodes. */
   private readonly whole: Part | undefined;
   private readonly clockInterval: number;
-  private readonly solved: Solved[] = [];
+  private readonly memory: Memory;
 
   /** The plan starts at the first of `required`, or anywhere if that is empty. */
   constructor(graph: Columns, required: readonly number[], clockInterval: number = CLOCK_INTERVAL) {
     this.network = toPart(graph, required);
+    this.memory = new Memory(this.network);
     this.clockInterval = clockInterval;
     const fates = openFates(this.network);
     this.whole = shrink(this.network, fates);
@@ -40,9 +42,8 @@ export class GraphSolver implements Solver {
   }
 
   solve({ goal, gap, limits }: Terms): Finding {
-    const { whole } = this;
+    const { network, whole, memory } = this;
     if (!whole) return findingOf(goal, undefined, -Infinity);
-    const { network } = this;
     const hasLonePlans = network.root < 0 && network.nodeCost !== undefined;
     // Shrinking keeps no worthless node for its own sake, though one may be all that the budget pays for.
     const aim = new Aim(goal, gap, hasLonePlans ? network : whole);
@@ -51,12 +52,18 @@ export class GraphSolver implements Solver {
       if (aim.cheapest > goal.budget) return findingOf(goal, undefined, -Infinity, [aim.cheapest, aim.cheapest]);
     }
     const started = limits.now();
-    const price = recall(this.solved, aim, this.network.links.edges);
-    const first = { part: whole, bound: aim.boundOn(whole), price: price ?? 1, stride: price ? 1.04 : 1.1 };
+    const price = memory.offerPlans({ aim, limits });
+    const first: Branch = { part: whole, bound: aim.boundOn(whole), price: price ?? 1, stride: price ? 1.04 : 1.1 };
     if (price === undefined) {
       const { plan, tree } = firstPlan({ aim, limits }, whole);
       first.price = guessPrice(aim, whole, tree, plan);
     }
+    const { room } = aim;
+    const noted = memory.gainBounds.length;
+    first.bound = Math.min(first.bound, memory.boundFor(aim));
+    // The first branch drops only what `room` cannot reach. If that is nothing, its bounds hold at every budget.
+    first.noteGain = (price, gain) =>
+      memory.gainBounds.push({ price, gain, room: first.part === whole ? Infinity : room });
 
     // After the last look at the clock may come one more spanning tree, which takes about as long as the first did.
     // The tree solver, which looks for itself, need only leave time for the way back to the network.
@@ -72,8 +79,8 @@ export class GraphSolver implements Solver {
       const lowest = bound === -Infinity && goal.kind !== 'target' ? Math.max(least, goal.budget + 1) : least;
       return findingOf(goal, undefined, bound, [lowest, aim.cheapest]);
     }
-    const plan = liftPlan(this.network, aim.best);
-    this.solved.push({ goal: aim.goal, price: first.price, plan });
+    const plan = liftPlan(network, aim.best);
+    memory.solved.push({ goal: aim.goal, price: first.price, plan, isPriced: memory.gainBounds.length > noted });
     return findingOf(goal, plan, Math.max(bound, scoreOf(goal, plan)));
   }
 }

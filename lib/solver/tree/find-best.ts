@@ -45,7 +45,7 @@ export function exhaust(search: Search, first: Task, lastBound: () => number): F
   let task: Task | undefined = first;
   let open = -Infinity;
   try {
-    for (; task && incumbent.leavesHope(task.bound); task = search.pop()) {
+    for (; task && incumbent.mayBeBeatenAt(task.bound); task = search.pop()) {
       search.stopAtGap(task.bound);
       task.run(search);
     }
@@ -54,7 +54,7 @@ export function exhaust(search: Search, first: Task, lastBound: () => number): F
     open = Math.min(Math.max((task as Task).bound, search.waitingBound), lastBound());
   }
   const { plan, score } = incumbent;
-  const bound = incumbent.leavesHope(open) ? open : score;
-  const ended = !task || !incumbent.leavesHope(task.bound);
+  const bound = incumbent.mayBeBeatenAt(open) ? open : score;
+  const ended = !task || !incumbent.mayBeBeatenAt(task.bound);
   return { plan: score > -Infinity ? plan : undefined, bound, proven: ended || (search.gap > 0 && bound === score) };
 }

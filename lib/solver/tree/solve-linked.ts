@@ -9,7 +9,7 @@ import { planNodes } from './list-nodes.ts';
 import { Cuts, type Cutting, MOST_PASSES } from './sources/choose-cuts.ts';
 import { findSkeleton, type LinkedForest, type Skeleton } from './sources/find-skeleton.ts';
 import { hang } from './sources/hang-skeleton.ts';
-import { Scales } from './sources/weigh-skeleton.ts';
+import { Weights } from './sources/weigh-skeleton.ts';
 import { incumbentFor, type Plan } from './state/incumbent.ts';
 import { type Frame, roundDown } from './state/room-left.ts';
 import { Search } from './state/search.ts';
@@ -42,7 +42,14 @@ export class LinkedSolver implements Solver {
     const budget = Math.min(goal.budget, cost);
     const most = goal.kind !== 'target' ? value : value < goal.target ? -Infinity : 0;
     const frame = frameOf(skeleton, budget, +(goal.kind === 'profit'));
-    const cutting: Cutting = { skeleton, scales: new Scales(skeleton), frame, quotes: 0, trees: [], first: undefined };
+    const cutting: Cutting = {
+      skeleton,
+      weights: new Weights(skeleton),
+      frame,
+      pricings: 0,
+      trees: [],
+      first: undefined,
+    };
     const { plan, bound } = withWorkspace(count, (work) => {
       const search = new Search(terms, this.tuning, incumbentFor(goal, NO_PLAN, budget), work);
       return exhaust(search, new Cuts(cutting, most, (value + 1) / (cost + 1)), () => most);

@@ -47,6 +47,7 @@ export function priceBudget(search: Search, branch: Branch, folds: Folds, start?
   let isThorough = start !== undefined || (isSlow && hasOnePrice);
   for (let count = 0; count < MOST_TRIALS; count++) {
     const trial = tryPrice(search, folds, totals, { price, guide: best?.onSkeleton ?? start, isThorough });
+    branch.noteGain?.(price, trial.most + trial.gains.base);
     if (best && trial.bound >= best.bound) worse++;
     else best = trial;
     branch.bound = Math.min(branch.bound, trial.bound);

@@ -6,11 +6,11 @@ import type { Folds } from '../fold/order-folds.ts';
 import { emptyForest, hang } from '../state/links.ts';
 import { type Choice, DROP, type Fates, OPEN, type Part } from '../state/part.ts';
 import type { Search, Split } from '../state/search.ts';
-import { canRequireAny, fenceLump } from './fence-lump.ts';
-import { doubtfulNode } from './probe-doubts.ts';
+import { canRequireAny, districtEntries } from './find-district.ts';
+import { strongestNode } from './probe-nodes.ts';
 
 /** All that one round of work on a branch has shown. */
-export interface Findings {
+export interface Round {
   folds: Folds;
   pricing: Pricing;
   regrets: Regrets;
@@ -23,16 +23,16 @@ export interface Findings {
 const FEW_LOOPS = 3;
 
 /** Returns nothing if the fates have settled all that is worth a split. */
-export function chooseSplit(search: Search, findings: Findings): Split | undefined {
-  const { folds, pricing, fates } = findings;
+export function chooseSplit(search: Search, round: Round): Split | undefined {
+  const { folds, pricing, fates } = round;
   const { best, under, over } = pricing;
   if (folds.part.root < 0) return onNode(richestNode(folds.part, (over ?? best).plan, fates));
   const slack = search.aim.slackAt(best.price, best.most + best.gains.base);
   const isBoundLoose = 2 * best.shortfall > slack || !under || !over;
-  const doubtful = isBoundLoose ? onNode(doubtfulNode(best, fates, slack, search.meter)) : undefined;
-  if (doubtful) return doubtful;
-  const { split, weight } = openLoop(findings, slack);
-  return (under && over && weight > FEW_LOOPS && splitLump(search, findings, under.plan, over.plan)) || split;
+  const probed = isBoundLoose ? onNode(strongestNode(best, fates, slack, search.meter)) : undefined;
+  if (probed) return probed;
+  const { split, weight } = openLoop(round, slack);
+  return (under && over && weight > FEW_LOOPS && splitCluster(search, round, under.plan, over.plan)) || split;
 }
 
 function onNode(node: number | undefined): Split | undefined {
@@ -49,8 +49,8 @@ function richestNode({ links, value }: Part, { taken }: Choice, fates: Fates): n
   return best;
 }
 
-/** The lump is what only the plan over the budget holds. Its middle is the open node that best halves its cost. */
-function splitLump({ aim }: Search, { folds, fates }: Findings, under: Choice, over: Choice): Split | undefined {
+/** The cluster is what only the plan over the budget holds. Its middle is the open node that best halves its cost. */
+function splitCluster({ aim }: Search, { folds, fates }: Round, under: Choice, over: Choice): Split | undefined {
   const { part, skeleton } = folds;
   const { links, cost, nodeCost } = part;
   const { order, count, arc } = hang(links, over.built, over.start, emptyForest(links.size));
@@ -68,16 +68,16 @@ function splitLump({ aim }: Search, { folds, fates }: Findings, under: Choice, o
   // While an edge is paid for in advance, one district is still to be entered. The dual bounds two at once poorly.
   if (middle === undefined || part.spent < 0 || !aim.best || !skeleton.node.some(isOpen)) return onNode(middle);
 
-  const nodes = fenceLump(part, middle, under, over).filter((v) => fates.node[v] !== DROP);
-  const isFenced = nodes.length > 0 && nodes.every((v) => fates.node[v] === OPEN);
-  return isFenced && canRequireAny(part, nodes.length, aim.room) ? { nodes } : onNode(middle);
+  const nodes = districtEntries(part, middle, under, over).filter((v) => fates.node[v] !== DROP);
+  const isDistrict = nodes.length > 0 && nodes.every((v) => fates.node[v] === OPEN);
+  return isDistrict && canRequireAny(part, nodes.length, aim.room) ? { nodes } : onNode(middle);
 }
 
 /**
  * The split on the edge outside the spanning tree that has the highest regret: to drop it opens a loop, and to take
  * it uses up most of the slack. `weight` counts such edges, each for less as its regret is higher.
  */
-function openLoop({ folds, regrets, fates, tree }: Findings, slack: number): { split?: Split; weight: number } {
+function openLoop({ folds, regrets, fates, tree }: Round, slack: number): { split?: Split; weight: number } {
   const { through } = regrets;
   let edge = -1;
   let weight = 0;

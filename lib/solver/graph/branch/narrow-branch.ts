@@ -20,6 +20,8 @@ const WORTH_A_ROUND = 0.85;
 /** Returns how to split `branch.part`, once the fates are applied. Returns nothing if the branch is done. */
 export function narrowBranch(search: Search, branch: Branch): { fates: Fates; split: Split } | undefined {
   const { aim, meter } = search;
+  if (aim.closes(branch.bound)) return undefined;
+  meter.spend(branch.part.links.edges);
   for (let part = dropDistant(branch.part, aim.room); part; ) {
     branch.part = part;
     branch.bound = Math.min(branch.bound, aim.boundOn(part));
@@ -30,6 +32,7 @@ export function narrowBranch(search: Search, branch: Branch): { fates: Fates; sp
 
     const folds = orderFolds(part);
     const pricing = priceBudget(search, branch, folds);
+    branch.noteGain = undefined;
     const { best, under, over } = pricing;
     if (aim.closes(branch.bound)) return undefined;
     meter.spend(part.links.edges);
@@ -66,11 +69,11 @@ function countLoops({ links: { size, edges, ends }, root }: Part): number {
   return loops;
 }
 
-/** With no loops left, the tree solver has the last word. */
+/** With no loops left, the tree solver finishes the branch. */
 function finishForest({ aim, limits }: Search, branch: Branch): undefined {
   const { part } = branch;
   const all = flags(part.links.edges).fill(1);
-  // Its gap is a share of a score that leaves out what is spent, so may be too wide. Any gap spares it settling ties.
+  // Its gap is a share of a score that leaves out what is spent, so may be too wide. With any gap it skips ties.
   for (const gap of [aim.gap / 2 + Number.MIN_VALUE, Number.MIN_VALUE]) {
     const { plan, bound } = solveSpanning(part, all, part.root < 0 ? undefined : part.root, {
       goal: aim.goal,

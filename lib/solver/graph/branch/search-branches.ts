@@ -5,7 +5,7 @@ import type { Improver } from '../improve/improve-plan.ts';
 import { shrink } from '../shrink/drop-dominated.ts';
 import { DROP, type Fates, type Part, partBytes, TAKE } from '../state/part.ts';
 import type { Branch, Search, Split } from '../state/search.ts';
-import { requireAny } from './fence-lump.ts';
+import { requireAny } from './find-district.ts';
 import { narrowBranch } from './narrow-branch.ts';
 
 /** One side of a split. It shares its parent's part until its turn comes. */

@@ -1,5 +1,6 @@
 // Finds plans that meet the goal, by solving spanning trees.
 import { flags, floats } from '../../../arrays.ts';
+import type { Route } from '../../route.ts';
 import { emptyForest, type Links } from '../state/links.ts';
 import { arcCosts, type Choice, type Part, toChoice } from '../state/part.ts';
 import type { Search } from '../state/search.ts';
@@ -26,8 +27,19 @@ export function fitBudget(
     for (let e = 0; e < rank.length; e++) if (plans[k].built[e]) rank[e] = k - plans.length;
   }
   const tree = spanningEdges(part.links, rank, top);
-  offerBest(search, part, tree, top);
+  offerBestWithin(search, part, tree, top);
   return tree;
+}
+
+/** As `fitBudget`, for two plans on the network, and among their own nodes alone. That is far quicker. */
+export function fitBetween(search: Omit<Search, 'meter'>, network: Part, under: Route | undefined, over: Route): void {
+  const rank = network.cost.slice();
+  const within = flags(network.links.size);
+  for (const [k, { nodes, edges }] of (under ? [over, under] : [over]).entries()) {
+    for (let i = 0; i < nodes.length; i++) within[nodes[i]] = 1;
+    for (let i = 0; i < edges.length; i++) rank[edges[i]] = -1 - k;
+  }
+  offerBestWithin(search, network, spanningEdges(network.links, rank, over.nodes[0], within), over.nodes[0]);
 }
 
 /** A plan before any bound is known. It is found however little time there is. */
@@ -47,17 +59,18 @@ export function firstPlan(search: Omit<Search, 'meter'>, part: Part): { plan: Ch
   for (let e = 0; e < edges; e++)
     rank[e] = built[e] ? -1 : cost[e] / (1 + +(value[ends[2 * e]] > 0) + +(value[ends[2 * e + 1]] > 0));
   const tree = spanningEdges(links, rank, top);
-  return { plan: offerBest(search, part, tree, top) ?? least, tree };
+  return { plan: offerBestWithin(search, part, tree, top) ?? least, tree };
 }
 
-function spanningEdges(links: Links, rank: Float64Array, top: number): Uint8Array {
-  const { arc } = spanLightest(links, rank, top, emptyForest(links.size));
+function spanningEdges(links: Links, rank: Float64Array, top: number, within?: Uint8Array): Uint8Array {
+  const { arc } = spanLightest(links, rank, top, emptyForest(links.size), within);
   const tree = flags(links.edges);
   for (let v = 0; v < links.size; v++) if (arc[v] >= 0) tree[arc[v] >> 1] = 1;
   return tree;
 }
 
-function offerBest(
+/** Offers the best plan within a tree, or as good a one as a short search finds. */
+function offerBestWithin(
   { aim, limits }: Omit<Search, 'meter'>,
   part: Part,
   tree: Uint8Array,

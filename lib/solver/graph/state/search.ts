@@ -17,6 +17,8 @@ export interface Branch {
   /** Where to start the search for a price, and the factor of its first step. */
   price: number;
   stride: number;
+  /** Is told each bound on gains. Only the first branch has this, and only while no bound has ruled out a plan. */
+  noteGain?: (price: number, gain: number) => void;
 }
 
 /** One branch takes the edge, or at least one of the nodes. The other drops it, or all of them. */

@@ -7,7 +7,7 @@ import type { Walk } from './order-walk.ts';
 /** How far the side prices lie from the main one, in gaps per mean edge cost. */
 const SPREAD = 0.5;
 
-export interface Outlook extends PricedBound {
+export interface RestBound extends PricedBound {
   /** The priced gain that a whole walk needs, lowered to cover rounding. */
   threshold: number;
   /** The greatest priced gain from each step to the end, and from the start to each step. */
@@ -16,8 +16,8 @@ export interface Outlook extends PricedBound {
 }
 
 /** The main price judges a state's losses so far. The side prices catch states that spend far too much or too little. */
-export function outlooks(walk: Walk, frame: Frame, price: number, incumbent: Incumbent): Outlook[] | undefined {
-  const main = outlookAt(walk, price, incumbent.threshold(frame, price));
+export function restBounds(walk: Walk, frame: Frame, price: number, incumbent: Incumbent): RestBound[] | undefined {
+  const main = restBoundAt(walk, price, incumbent.threshold(frame, price));
   const gap = main.ahead[0] - main.threshold;
   if (gap < 0) return undefined;
   let total = 0;
@@ -27,12 +27,12 @@ export function outlooks(walk: Walk, frame: Frame, price: number, incumbent: Inc
   const high = price + spread;
   return [
     main,
-    outlookAt(walk, low, incumbent.threshold(frame, low)),
-    outlookAt(walk, high, incumbent.threshold(frame, high)),
+    restBoundAt(walk, low, incumbent.threshold(frame, low)),
+    restBoundAt(walk, high, incumbent.threshold(frame, high)),
   ];
 }
 
-function outlookAt({ length, skip, cost, value }: Walk, price: number, threshold: number): Outlook {
+function restBoundAt({ length, skip, cost, value }: Walk, price: number, threshold: number): RestBound {
   const ahead = floats(length + 1);
   const behind = floats(length + 1).fill(-Infinity, 1);
   let results = Math.abs(threshold);
@@ -50,7 +50,7 @@ function outlookAt({ length, skip, cost, value }: Walk, price: number, threshold
 }
 
 /** 1 for each step at which the best priced walk from there takes the node. */
-export function pricedTakes({ length, skip }: Walk, { ahead }: Outlook): Uint8Array {
+export function pricedTakes({ length, skip }: Walk, { ahead }: RestBound): Uint8Array {
   const takes = flags(length);
   for (let step = 0; step < length; step++) takes[step] = +(ahead[step] > ahead[skip[step]]);
   return takes;

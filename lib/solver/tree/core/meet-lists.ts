@@ -1,7 +1,7 @@
 // Searches a walk from both ends with state lists, and joins them where they meet. Where no bound prunes, each
 // side holds about the square root of the states that one side alone would.
 import type { Meter } from '../../meter.ts';
-import { type Outlook, pricedTakes } from './bound-rest.ts';
+import { pricedTakes, type RestBound } from './bound-rest.ts';
 import { joinCheapest, joinRichest } from './join-lists.ts';
 import { Move, merge, NO_STEP } from './merge-lists.ts';
 import type { Walk } from './order-walk.ts';
@@ -21,16 +21,16 @@ export class ListSearch {
   private readonly store: StateStore;
   private readonly walk: Walk;
   private readonly room: number;
-  private readonly outlooks: Outlook[];
+  private readonly restBounds: RestBound[];
 
-  constructor(walk: Walk, room: number, outlooks: Outlook[], meter: Meter) {
+  constructor(walk: Walk, room: number, restBounds: RestBound[], meter: Meter) {
     const { length } = walk;
     this.walk = walk;
     this.room = room;
-    this.outlooks = outlooks;
+    this.restBounds = restBounds;
     this.back = length;
     this.store = new StateStore(meter);
-    this.takes = pricedTakes(walk, outlooks[0]);
+    this.takes = pricedTakes(walk, restBounds[0]);
     this.arriving = new Array(length + 1).fill(undefined);
     this.leaving = new Array(length + 1).fill(undefined);
     this.arriving[0] = this.origin();
@@ -140,11 +140,11 @@ export class ListSearch {
     move.secondDeparts = this.takes[step] ? NO_STEP : step;
   }
 
-  /** Sets the move to keep the states at `step` that the other side could still make good. */
+  /** Sets the move to keep the states at `step` that could still lead to a better plan. */
   private aim(step: number, forward: boolean): void {
     move.room = this.room;
     for (let i = 0; i < 3; i++) {
-      const { price, threshold, ahead, behind } = this.outlooks[i];
+      const { price, threshold, ahead, behind } = this.restBounds[i];
       move.prices[i] = price;
       move.needs[i] = threshold - (forward ? ahead : behind)[step];
     }

@@ -17,7 +17,7 @@ export class Move {
   readonly needs = new Float64Array(3);
 }
 
-/** Merges two lists by cost into a new one, without the states that are dominated, too dear or hopeless. */
+/** Merges two lists by cost into a new one, without the states that are dominated, too dear or cannot win. */
 export function merge(first: StateList, second: StateList, move: Move, store: StateStore): StateList {
   const { cost: addedCost, value: addedValue, firstDeparts, secondDeparts, room, prices, needs } = move;
   const { cost: firstCost, value: firstValue, trail: firstTrail } = first;

@@ -7,7 +7,7 @@ import { bitsetFor } from '../dense/shift-bitset.ts';
 import { type Frame, rootedFrame } from '../state/room-left.ts';
 import type { Search } from '../state/search.ts';
 import type { Tree } from '../state/tree.ts';
-import { type Outlook, outlooks } from './bound-rest.ts';
+import { type RestBound, restBounds } from './bound-rest.ts';
 import { ListSearch } from './meet-lists.ts';
 import { markWalk, toWalk, type Walk } from './order-walk.ts';
 
@@ -20,7 +20,7 @@ export function searchCore(search: Search, core: Tree, price: number, mostWork: 
   const frame = rootedFrame(core, search.budget);
   if (frame.room < 0) return true;
   const walk = toWalk(core);
-  const bounds = outlooks(walk, frame, price, incumbent);
+  const bounds = restBounds(walk, frame, price, incumbent);
   if (!bounds) return true;
 
   const lists = new ListSearch(walk, frame.room, bounds, meter);
@@ -53,7 +53,12 @@ function advanceWhile(lists: ListSearch, meter: Meter, workLeft: number, giveUpA
   }
 }
 
-function denseMethod({ incumbent, tuning }: Search, walk: Walk, frame: Frame, main: Outlook): DenseMethod | undefined {
+function denseMethod(
+  { incumbent, tuning }: Search,
+  walk: Walk,
+  frame: Frame,
+  main: RestBound,
+): DenseMethod | undefined {
   // No walk is worth more than `gain + price * cost`. The margin covers the rounding of this line.
   const added = incumbent.leastValue - frame.baseValue;
   const leastCost = (added * (1 - 1e-9) - main.gain * (1 + 1e-9)) / main.price;

@@ -5,17 +5,17 @@ import { type Frame, freeFrame, ROUNDING } from '../state/room-left.ts';
 import type { Search } from '../state/search.ts';
 import type { Tree } from '../state/tree.ts';
 
-export const HOPELESS = -Infinity;
+export const RULED_OUT = -Infinity;
 
-/** A forest in preorder, and the walls that part it into pieces. */
+/** A forest in preorder, and the cut edges that part it into pieces. */
 export interface Division {
   forest: Tree;
   frame: Frame;
   /** Where each node's subtree ends. */
   end: Int32Array;
   /** 1 where the edge to the parent is gone. */
-  wall: Uint8Array;
-  /** No plan with this node on top scores more; HOPELESS once none is left that could beat the incumbent. */
+  isCut: Uint8Array;
+  /** No plan with this node on top scores more; RULED_OUT once none is left that could beat the incumbent. */
   ceiling: Float64Array;
 }
 
@@ -23,14 +23,14 @@ export interface Division {
 export function newDivision({ budget, charge, work }: Search, forest: Tree, bound: number): Division {
   const { size, parent, cost, nodeCost } = forest;
   const frame = freeFrame(forest, budget, charge);
-  const division = { forest, frame, end: ints(size), wall: flags(size), ceiling: floats(size) };
-  const { end, wall, ceiling } = division;
+  const division = { forest, frame, end: ints(size), isCut: flags(size), ceiling: floats(size) };
+  const { end, isCut, ceiling } = division;
   for (let v = size - 1; v >= 0; v--) {
     work.list[v] = v;
     end[v] ||= v + 1;
     const own = nodeCost ? nodeCost[v] : 0;
-    wall[v] = +(parent[v] < 0 || own + cost[v] + (nodeCost ? nodeCost[parent[v]] : 0) > frame.room);
-    ceiling[v] = own > frame.room ? HOPELESS : bound;
+    isCut[v] = +(parent[v] < 0 || own + cost[v] + (nodeCost ? nodeCost[parent[v]] : 0) > frame.room);
+    ceiling[v] = own > frame.room ? RULED_OUT : bound;
     if (parent[v] >= 0) end[parent[v]] ||= end[v];
   }
   return division;
@@ -42,7 +42,7 @@ export function newDivision({ budget, charge, work }: Search, forest: Tree, boun
  */
 export function lowerCeilings(search: Search, division: Division, size: number, price: number): number {
   const { work, incumbent, charge } = search;
-  const { forest, frame, wall, ceiling } = division;
+  const { forest, frame, isCut, ceiling } = division;
   const { parent, cost, value, nodeCost, edgeValue } = forest;
   const { list: members, slack: gain, sums: spent } = work;
   let results = price * frame.room;
@@ -56,7 +56,7 @@ export function lowerCeilings(search: Search, division: Division, size: number, 
   }
   for (let i = size - 1; i > 0; i--) {
     const v = members[i];
-    if (wall[v]) continue;
+    if (isCut[v]) continue;
     const toll = price * cost[v] + charge * cost[v];
     const earned = edgeValue ? edgeValue[v] : 0;
     const slack = gain[v] + earned - toll;
@@ -71,7 +71,7 @@ export function lowerCeilings(search: Search, division: Division, size: number, 
   for (let i = 0; i < size; i++) {
     const v = members[i];
     ceiling[v] =
-      gain[v] < threshold ? HOPELESS : Math.min(ceiling[v], incumbent.boundOf(frame, price, gain[v] + error));
+      gain[v] < threshold ? RULED_OUT : Math.min(ceiling[v], incumbent.boundOf(frame, price, gain[v] + error));
     if (ceiling[v] > ceiling[highest]) highest = v;
   }
   return highest;

@@ -4,7 +4,7 @@ import { solveIfPath } from '../shortcuts/slide-along-path.ts';
 import { Branch } from '../split/split-branch.ts';
 import type { Search, Task } from '../state/search.ts';
 import { type Tree, treeBytes } from '../state/tree.ts';
-import { type Division, HOPELESS, lowerCeilings, newDivision } from './bound-tops.ts';
+import { type Division, lowerCeilings, newDivision, RULED_OUT } from './bound-tops.ts';
 import { rootAt } from './hang-from-root.ts';
 
 const MOST_PASSES = 4;
@@ -44,7 +44,7 @@ class Piece implements Task {
     if (!this.priced && search.price > 0) {
       this.priced = true;
       this.tighten(search, size);
-      if (!search.incumbent.leavesHope(this.bound)) return;
+      if (!search.incumbent.mayBeBeatenAt(this.bound)) return;
       search.meter.spend(size);
       if (this.bound < search.waitingBound) {
         search.push(this);
@@ -56,11 +56,11 @@ class Piece implements Task {
 
   /** Writes the piece's nodes to `work.list`, in preorder, and returns their number. */
   private listMembers({ work }: Search): number {
-    const { end, wall } = this.division;
+    const { end, isCut } = this.division;
     let size = 0;
     work.list[size++] = this.top;
     for (let v = this.top + 1; v < end[this.top]; ) {
-      if (wall[v]) v = end[v];
+      if (isCut[v]) v = end[v];
       else work.list[size++] = v++;
     }
     return size;
@@ -84,7 +84,7 @@ class Piece implements Task {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const top = lowerCeilings(search, division, size, price);
       this.bound = division.ceiling[top];
-      if (!search.incumbent.leavesHope(this.bound)) return;
+      if (!search.incumbent.mayBeBeatenAt(this.bound)) return;
       const worth = gain[top] + price * spent[top];
       const side = (target < Infinity ? worth >= target : spent[top] > division.frame.room) ? over : under;
       side.value = worth;
@@ -97,7 +97,7 @@ class Piece implements Task {
 
   private split(search: Search, size: number): void {
     const { division } = this;
-    const { forest, wall, ceiling } = division;
+    const { forest, isCut, ceiling } = division;
     const { list: members, place: below } = search.work;
     for (let i = 0; i < size; i++) below[members[i]] = 1;
     let centroid = this.top;
@@ -107,13 +107,13 @@ class Piece implements Task {
       else below[forest.parent[v]] += below[v];
     }
 
-    // Plans through the centroid have their top on the way up from it, so no higher than the last hopeful one.
+    // Plans through the centroid have their top on the way up from it, so no higher than the last that is not ruled out.
     let summit = -1;
-    let bound = HOPELESS;
+    let bound = RULED_OUT;
     for (let v = centroid; ; v = forest.parent[v]) {
-      if (search.incumbent.leavesHope(ceiling[v])) summit = v;
+      if (search.incumbent.mayBeBeatenAt(ceiling[v])) summit = v;
       bound = Math.max(bound, ceiling[v]);
-      if (wall[v]) break;
+      if (isCut[v]) break;
     }
     let branch: Branch | undefined;
     const room = Math.min(division.frame.room, search.budget);
@@ -122,24 +122,24 @@ class Piece implements Task {
       branch = Branch.of(tree, bound, treeBytes(tree));
     }
 
-    wall[centroid] = 1;
-    ceiling[centroid] = HOPELESS;
+    isCut[centroid] = 1;
+    ceiling[centroid] = RULED_OUT;
     queuePieces(search, division, size);
     if (branch) search.push(branch);
   }
 }
 
-/** Removes hopeless tops from the members in `work.list`, and queues the pieces that are left. */
+/** Removes the tops that are ruled out from the members in `work.list`, and queues the pieces that are left. */
 function queuePieces(search: Search, division: Division, size: number): void {
-  const { forest, wall, ceiling } = division;
+  const { forest, isCut, ceiling } = division;
   const { list: members, taken: removed, otherList: tops, place: topOf, sums: bound } = search.work;
   let pieces = 0;
   for (let i = 0; i < size; i++) {
     const v = members[i];
     const above = forest.parent[v];
-    if (wall[v] || removed[above]) {
-      wall[v] = 1;
-      removed[v] = +!search.incumbent.leavesHope(ceiling[v]);
+    if (isCut[v] || removed[above]) {
+      isCut[v] = 1;
+      removed[v] = +!search.incumbent.mayBeBeatenAt(ceiling[v]);
       if (!removed[v]) tops[pieces++] = v;
       topOf[v] = v;
       bound[v] = ceiling[v];

@@ -13,7 +13,7 @@ import { Relaxation, type Side } from './price-count.ts';
 const WORTH_FIXING = 1 / 4;
 
 /** A side that may still hold a better plan, and the most that such a plan may lose against the side's bound. */
-interface Hope {
+interface OpenSide {
   side: Side;
   gap: number;
 }
@@ -39,9 +39,11 @@ export class CountBound {
     const { plan } = this.search.incumbent;
     if (plan === this.seen) return undefined;
     this.seen = plan;
-    const hopes = this.hopes();
-    if (hopes.length === 0) return 'closed';
-    return withWorkspace(this.priced.tree.size, (work) => this.fix(this.fates(hopes, work))) ? 'narrowed' : undefined;
+    const sidesLeft = this.openSides();
+    if (sidesLeft.length === 0) return 'closed';
+    return withWorkspace(this.priced.tree.size, (work) => this.fix(this.fates(sidesLeft, work)))
+      ? 'narrowed'
+      : undefined;
   }
 
   private sidesWithin(room: number): Side[] {
@@ -49,25 +51,25 @@ export class CountBound {
     return withWorkspace(tree.size, (work) => new Relaxation(tree, room, work, this.search.meter).sides());
   }
 
-  private hopes(): Hope[] {
+  private openSides(): OpenSide[] {
     const { incumbent } = this.search;
     const { frame } = this.priced;
-    const hopesOf = (sides: Side[], threshold: (price: number) => number): Hope[] =>
+    const openAmong = (sides: Side[], threshold: (price: number) => number): OpenSide[] =>
       sides.map((side) => ({ side, gap: side.gain - threshold(side.price) })).filter(({ gap }) => gap >= 0);
-    const hopes = hopesOf(this.sides, (price) => incumbent.threshold(frame, price));
-    if (hopes.length === 0 || hopesOf(this.sides, (price) => incumbent.worthMore(frame, price)).length > 0)
-      return hopes;
+    const sidesLeft = openAmong(this.sides, (price) => incumbent.threshold(frame, price));
+    if (sidesLeft.length === 0 || openAmong(this.sides, (price) => incumbent.worthMore(frame, price)).length > 0)
+      return sidesLeft;
     // Only a cheaper plan of the same value is left to find, and a smaller budget bounds those more tightly.
-    return hopesOf(this.sidesWithin(incumbent.lesserRoom(frame)), (price) => incumbent.costsLess(frame, price));
+    return openAmong(this.sidesWithin(incumbent.lesserRoom(frame)), (price) => incumbent.costsLess(frame, price));
   }
 
-  /** A node is fixed only if every hope fixes it the same way. */
-  private fates(hopes: Hope[], work: Workspace): Uint8Array {
+  /** A node is fixed only if every open side fixes it the same way. */
+  private fates(sidesLeft: OpenSide[], work: Workspace): Uint8Array {
     const { tree, frame } = this.priced;
     const { slack, penalty } = work;
     const relaxation = new Relaxation(tree, frame.room, work, this.search.meter);
     const fates = flags(tree.size);
-    for (const [index, { side, gap }] of hopes.entries()) {
+    for (const [index, { side, gap }] of sidesLeft.entries()) {
       relaxation.recall(side);
       findPenalties(tree, work);
       for (let v = 1; v < tree.size; v++) {

@@ -3,7 +3,7 @@ import { positivePart } from '../../amounts.ts';
 import { type Frame, ROUNDING } from '../state/room-left.ts';
 import type { Search } from '../state/search.ts';
 import type { Skeleton } from './find-skeleton.ts';
-import type { Ruling, Scales } from './weigh-skeleton.ts';
+import type { Decision, Weights } from './weigh-skeleton.ts';
 
 const MOST_PRICES = 24;
 /** The secant is quick where many small nodes make the cost fall smoothly with the price, and may stall elsewhere. */
@@ -14,7 +14,7 @@ const CLOSE_ENOUGH = 0.1;
 /** What the tasks of one search over a skeleton share. */
 export interface Linked {
   skeleton: Skeleton;
-  scales: Scales;
+  weights: Weights;
   frame: Frame;
 }
 
@@ -28,7 +28,7 @@ interface Line {
   edges: Uint8Array;
 }
 
-export interface Quote {
+export interface PricedSkeleton {
   /** The price that gave the tightest bound. */
   price: number;
   bound: number;
@@ -38,10 +38,10 @@ export interface Quote {
 }
 
 /**
- * Puts each node's and edge's gain at `price` on the scales, and what the node's gain costs in `work.sums`.
- * Returns the most by which rounding can then put out the weight of a plan.
+ * Gives `weights` each node's and edge's gain at `price`, and puts what the node's gain costs in `work.sums`.
+ * Returns the most by which rounding can then change the weight of a plan.
  */
-export function loadScales({ work, charge }: Search, { skeleton, scales, frame }: Linked, price: number): number {
+export function setWeights({ work, charge }: Search, { skeleton, weights, frame }: Linked, price: number): number {
   const { size, parent, cost, value, edgeCost, edgeValue } = skeleton;
   const { slack: gain, sums: spent } = work;
   const toll = price + charge;
@@ -56,12 +56,12 @@ export function loadScales({ work, charge }: Search, { skeleton, scales, frame }
   }
   let total = 0;
   for (let v = 0; v < size; v++) {
-    scales.prize[v] = gain[v] - toll * cost[v];
+    weights.prize[v] = gain[v] - toll * cost[v];
     spent[v] += cost[v];
     total += Math.abs(gain[v]) + toll * cost[v];
   }
   for (let edge = 1; edge < edgeCost.length; edge++) {
-    scales.weight[edge] = edgeValue[edge] - toll * edgeCost[edge];
+    weights.weight[edge] = edgeValue[edge] - toll * edgeCost[edge];
     total += Math.abs(edgeValue[edge]) + toll * edgeCost[edge];
   }
   return 2 * ROUNDING * (results + total * edgeCost.length);
@@ -75,22 +75,27 @@ export function boundOf({ incumbent }: Search, { frame }: Linked, price: number,
 }
 
 /**
- * Strides out from `guess` until it has a plan on each side of the budget, or of the target, and then closes in.
- * Gives nothing if no plan that keeps to the rulings can beat the incumbent.
+ * Steps away from `guess` until it has a plan on each side of the budget, or of the target, and then closes in.
+ * Gives nothing if no plan that keeps to the decisions can beat the incumbent.
  */
-export function quote(search: Search, linked: Linked, rulings: Ruling | undefined, guess: number): Quote | undefined {
-  const { scales, frame } = linked;
+export function priceSkeleton(
+  search: Search,
+  linked: Linked,
+  decisions: Decision | undefined,
+  guess: number,
+): PricedSkeleton | undefined {
+  const { weights, frame } = linked;
   const { incumbent } = search;
   const { target } = incumbent;
   const excess = ({ value, cost }: Line): number => (target < Infinity ? value - target + 0.5 : cost - frame.room);
-  const best: Quote = { price: guess, bound: Infinity, over: undefined, under: undefined };
-  let [price, stride, tightest] = [guess, rulings ? 1.02 : 1.5, Infinity];
+  const best: PricedSkeleton = { price: guess, bound: Infinity, over: undefined, under: undefined };
+  let [price, stride, tightest] = [guess, decisions ? 1.02 : 1.5, Infinity];
   let last: Line | undefined;
   for (let pass = 0; pass < MOST_PRICES; pass++) {
-    const error = loadScales(search, linked, price);
-    const gain = scales.weigh(rulings);
+    const error = setWeights(search, linked, price);
+    const gain = weights.weigh(decisions);
     best.bound = Math.min(best.bound, boundOf(search, linked, price, gain + error));
-    if (!incumbent.leavesHope(best.bound)) return undefined;
+    if (!incumbent.mayBeBeatenAt(best.bound)) return undefined;
     const line = lineOf(search, linked, price, gain);
     const isOver = excess(line) > 0;
     best[isOver ? 'over' : 'under'] = line;
@@ -103,7 +108,7 @@ export function quote(search: Search, linked: Linked, rulings: Ruling | undefine
       // The bound is lowest no farther off than where the two plans' lines cross.
       const crossing = (over.value - under.value) / (over.cost - under.cost);
       const toGain = Math.abs(excess(line) * (crossing - price)) / (target < Infinity ? price : 1);
-      if (!isBetween(crossing) || (!rulings && toGain < (CLOSE_ENOUGH * gain) / linked.skeleton.parent.length)) break;
+      if (!isBetween(crossing) || (!decisions && toGain < (CLOSE_ENOUGH * gain) / linked.skeleton.parent.length)) break;
       const secant = price * (last.price / price) ** (excess(line) / (excess(line) - excess(last)));
       price = pass < SECANT_PRICES && isBetween(secant) ? secant : crossing;
     } else if (price * frame.room < 0.5 && !isOver) break;
@@ -114,10 +119,10 @@ export function quote(search: Search, linked: Linked, rulings: Ruling | undefine
   return best;
 }
 
-function lineOf({ work }: Search, { skeleton, scales }: Linked, price: number, gain: number): Line {
-  const used = scales.trace();
+function lineOf({ work }: Search, { skeleton, weights }: Linked, price: number, gain: number): Line {
+  const used = weights.trace();
   let cost = 0;
-  for (let v = 0; v < skeleton.size; v++) if (scales.state[v]) cost += work.sums[v];
+  for (let v = 0; v < skeleton.size; v++) if (weights.state[v]) cost += work.sums[v];
   for (let edge = 1; edge < used.length; edge++) cost += used[edge] * skeleton.edgeCost[edge];
-  return { price, value: gain + price * cost, cost, nodes: scales.state.slice(), edges: used };
+  return { price, value: gain + price * cost, cost, nodes: weights.state.slice(), edges: used };
 }

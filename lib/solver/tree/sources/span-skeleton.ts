@@ -1,27 +1,31 @@
 // Chooses a spanning tree of the skeleton, and says when an edge that it cuts is needless.
 import type { Skeleton } from './find-skeleton.ts';
 import type { Hung } from './hang-skeleton.ts';
-import type { Linked, Quote } from './price-skeleton.ts';
-import type { Ruling } from './weigh-skeleton.ts';
+import type { Linked, PricedSkeleton } from './price-skeleton.ts';
+import type { Decision } from './weigh-skeleton.ts';
 
 /**
  * Marks the edges of the tree that joins first the nodes of the plan under the budget, then those of the plan over
  * it, and then the rest, each by the cheapest edges.
  */
-export function span({ skeleton, scales }: Linked, rulings: Ruling | undefined, quoted: Quote | undefined): Uint8Array {
+export function span(
+  { skeleton, weights }: Linked,
+  decisions: Decision | undefined,
+  priced: PricedSkeleton | undefined,
+): Uint8Array {
   const { edgeCost, edgeValue } = skeleton;
   const edges = edgeCost.length;
   let dearest = 0;
   for (let edge = 1; edge < edges; edge++) dearest = Math.max(dearest, edgeCost[edge]);
-  scales.prize.fill(2);
-  for (let edge = 1; edge < edges; edge++) scales.weight[edge] = -(edgeCost[edge] + edge / edges) / (dearest + 1);
-  for (const [plan, favour] of [[quoted?.over, 2] as const, [quoted?.under, 8] as const])
+  weights.prize.fill(2);
+  for (let edge = 1; edge < edges; edge++) weights.weight[edge] = -(edgeCost[edge] + edge / edges) / (dearest + 1);
+  for (const [plan, favour] of [[priced?.over, 2] as const, [priced?.under, 8] as const])
     for (let edge = 1; plan && edge < edges; edge++) {
       const isInside = plan.nodes[upperEnd(skeleton, edge)] > 0 && plan.nodes[lowerEnd(skeleton, edge)] > 0;
-      scales.weight[edge] += favour * (+isInside + +(edgeValue[edge] > 0) * plan.edges[edge]);
+      weights.weight[edge] += favour * (+isInside + +(edgeValue[edge] > 0) * plan.edges[edge]);
     }
-  scales.weigh(rulings);
-  return scales.trace();
+  weights.weigh(decisions);
+  return weights.trace();
 }
 
 /** -1 where there is no such edge. */

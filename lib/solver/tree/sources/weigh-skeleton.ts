@@ -3,24 +3,24 @@ import { flags, floats, ints } from '../../../arrays.ts';
 import type { Skeleton } from './find-skeleton.ts';
 
 /** A node or an edge of the skeleton that every plan holds, or that none does. */
-export interface Ruling {
+export interface Decision {
   on: 'node' | 'edge';
   index: number;
   held: boolean;
-  earlier: Ruling | undefined;
+  earlier: Decision | undefined;
 }
 
 /** A node is out of the plan, or is reached from its parent, or from a child or a link of its own. */
 const [OUT, FROM_ABOVE, FROM_BELOW] = [0, 1, 2];
 
-export class Scales {
+export class Weights {
   /** What a plan weighs for each node and each edge that it holds. The caller fills these. */
   readonly prize: Float64Array;
   readonly weight: Float64Array;
   /** After `trace`: not 0 for the nodes of the heaviest plan. */
   readonly state: Uint8Array;
   private readonly skeleton: Skeleton;
-  /** Added to `weight` for taking an edge, and in its place for leaving it: 0, or `-Infinity` against a ruling. */
+  /** Added to `weight` for taking an edge, and in its place for leaving it: 0, or `-Infinity` against a decision. */
   private readonly taking: Float64Array;
   private readonly leaving: Float64Array;
   /** The most that a node's subtree can weigh in each of the node's states. */
@@ -45,8 +45,8 @@ export class Scales {
     this.feeder = ints(size);
   }
 
-  /** The weight of the heaviest plan that keeps to the rulings, or `-Infinity` if none does. */
-  weigh(rulings: Ruling | undefined): number {
+  /** The weight of the heaviest plan that keeps to the decisions, or `-Infinity` if none does. */
+  weigh(decisions: Decision | undefined): number {
     const { size, parent, linked, required } = this.skeleton;
     const { weight, taking, leaving, out, above, below, feeder } = this;
     taking.fill(0);
@@ -55,8 +55,8 @@ export class Scales {
     above.set(this.prize);
     below.fill(-Infinity);
     for (const node of required) out[node] = -Infinity;
-    for (let ruling = rulings; ruling; ruling = ruling.earlier) {
-      const { on, index, held } = ruling;
+    for (let decision = decisions; decision; decision = decision.earlier) {
+      const { on, index, held } = decision;
       const barred = on === 'edge' ? (held ? leaving : taking) : held ? out : above;
       barred[index] = -Infinity;
     }

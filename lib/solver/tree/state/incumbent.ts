@@ -44,7 +44,7 @@ export class Incumbent {
   }
 
   /** Whether plans that score at most `bound` may hold a better one. */
-  leavesHope(bound: number): boolean {
+  mayBeBeatenAt(bound: number): boolean {
     return bound > -Infinity && this.isBeatenBy(bound, 0);
   }
 
@@ -115,7 +115,7 @@ class CheapestIncumbent extends Incumbent {
     return value >= this.target && (cost < plan.cost || (cost === plan.cost && value > plan.value));
   }
 
-  override leavesHope(bound: number): boolean {
+  override mayBeBeatenAt(bound: number): boolean {
     return bound >= -this.plan.cost;
   }
 

@@ -36,12 +36,16 @@ describe.each([
   ['graphs with every amount', questions({ ...small, edgeValues: true, nodeCosts: true, upkeep: true }), 100],
   ['graphs with values on edges and costs on nodes', questions({ ...small, edgeValues: true, nodeCosts: true }), 100],
 ])('on %s', (_, arbitrary, count) => {
-  const check = (more, body) => fc.assert(fc.property(arbitrary, more, body), runs(count));
+  // Each question is drawn, and its plans are listed, once for all the tests.
+  const cases = fc.sample(arbitrary, runs(count)).map((one) => ({ ...one, plans: allPlans(one.graph, one.required) }));
+  const check = (more, body) => {
+    for (const [i, drawn] of fc.sample(more, runs(count)).entries()) body(cases[i], drawn);
+  };
 
   test('the plan is the best, and the bound proves it', () => {
     check(fc.constant(0), (question, gap) => {
       const { graph, required, goal } = question;
-      const best = bestScore(allPlans(graph, required), goal);
+      const best = bestScore(question.plans, goal);
       const answer = new GraphSolver(graph, required).solve({ goal, gap, limits: noLimits });
       expect([expectTrue(question, answer, best) + 0, answer.bound + 0]).toEqual([best, best]);
     });
@@ -50,7 +54,7 @@ describe.each([
   test('a search that stops at a gap is within it', () => {
     check(fc.constantFrom(0.001, 0.05, 0.3, 2), (question, gap) => {
       const { graph, required, goal } = question;
-      const best = bestScore(allPlans(graph, required), goal);
+      const best = bestScore(question.plans, goal);
       const answer = new GraphSolver(graph, required).solve({ goal, gap, limits: noLimits });
       const score = expectTrue(question, answer, best);
       if (best === -Infinity) expect(answer.bound).toBe(best);
@@ -66,7 +70,7 @@ describe.each([
     );
     check(limits, (question, limits) => {
       const { graph, required, goal } = question;
-      const plans = allPlans(graph, required);
+      const { plans } = question;
       const answer = new GraphSolver(graph, required, 1).solve({ goal, gap: 0, limits });
       expectTrue(question, answer, bestScore(plans, goal));
       if (!answer.least) return;
@@ -79,7 +83,7 @@ describe.each([
   test('one solver answers budgets in any order', () => {
     check(fc.array(fc.nat(10), { minLength: 3, maxLength: 3 }), (question, tenths) => {
       const { graph, required } = question;
-      const plans = allPlans(graph, required);
+      const { plans } = question;
       const solver = new GraphSolver(graph, required);
       for (const tenth of tenths) {
         const goal = { ...question.goal, budget: Math.floor((question.goal.budget * (tenth + 1)) / 8) };

@@ -1,18 +1,19 @@
 import { expect, it } from 'vitest';
 import { solve } from '../../../../lib/index.ts';
-import { checkInstance } from '../../../../lib/network/check.ts';
-import { solveProblem } from '../../../../lib/solve.ts';
+import { checkInstance, checkProblem } from '../../../../lib/network/check.ts';
+import { NodeIds } from '../../../../lib/network/ids.ts';
+import { findPlan, solveProblem } from '../../../../lib/solve.ts';
 import { Exhausted, Meter } from '../../../../lib/solver/meter.ts';
 import { generate } from '../../support/families.ts';
 import { assertValidPlan } from '../../support/plans.ts';
 
 const hard = generate({ shape: 'bushy', correlation: 'strong', size: 5000, budget: 1e11 });
+const best = solve(hard);
 
 it.each([
   ['no time', { timeLimitMs: 0 }],
   ['little memory', { memoryBytes: 2 ** 20 }],
 ])('gives a valid plan and a true bound with %s', (_, allowance) => {
-  const best = solve(hard);
   const result = solveProblem(checkInstance(hard), allowance);
   assertValidPlan(hard, result);
   expect([best.status, result.status]).toEqual(['optimal', 'feasible']);
@@ -36,10 +37,13 @@ it('does not begin a long step that would end after the deadline', () => {
 
 it('solves a path of a million nodes, and one with a side branch, without overflowing the stack', () => {
   const size = 1_000_000;
-  const nodes = Array.from({ length: size }, (_, id) => ({ id, value: 1 }));
-  const edges = Array.from({ length: size - 1 }, (_, from) => ({ from, to: from + 1, cost: 2 }));
-  expect(solve({ budget: 1_500_001, nodes, edges }).value).toBe(750_001);
-  edges[size - 2] = { from: size / 2, to: size - 1, cost: 1 };
-  const { status, value, cost } = solve({ budget: 1_500_001, nodes, edges });
-  expect([status, value, cost]).toEqual(['optimal', 750_002, 1_500_001]);
+  const given = { value: new Float64Array(size).fill(1), cost: new Float64Array(size - 1).fill(2) };
+  const from = new Int32Array(size - 1).map((_, edge) => edge);
+  const columns = { ...given, from, to: from.map((node) => node + 1) };
+  const figures = () =>
+    findPlan(checkProblem({ ids: NodeIds.numbered(0, size), columns, fields: { budget: 1_500_001 } })).figures;
+  expect(figures().value).toBe(750_001);
+  from[size - 2] = size / 2;
+  given.cost[size - 2] = 1;
+  expect(figures()).toMatchObject({ status: 'optimal', value: 750_002, cost: 1_500_001 });
 }, 60_000);

@@ -1,4 +1,5 @@
-// Where the dual's bound stays above the best priced plan, a split on the right node brings it down on both sides.
+// Strong branching. Where the dual's bound stays above the best priced plan, a split on the right node
+// brings it down on both sides.
 import { floats } from '../../../arrays.ts';
 import type { Meter } from '../../meter.ts';
 import { ascendDual } from '../bound/ascend-dual.ts';
@@ -10,12 +11,12 @@ import { type Fates, OPEN } from '../state/part.ts';
 const PROBES = 6;
 
 /** Bounds both sides for a few open nodes of the skeleton, and returns the part's node whose bounds fall most. */
-export function doubtfulNode(trial: Trial, fates: Fates, slack: number, meter: Meter): number | undefined {
+export function strongestNode(trial: Trial, fates: Fates, slack: number, meter: Meter): number | undefined {
   const { prizes, dual, onSkeleton } = trial;
   if (!onSkeleton) return undefined;
   const { node } = prizes.skeleton;
   const guide = onSkeleton.tree.arc;
-  const doubt = findDoubts(prizes, guide, meter);
+  const doubt = findDisagreement(prizes, guide, meter);
   const open: number[] = [];
   for (let v = 0; v < node.length; v++) if (doubt[v] > 0 && fates.node[node[v]] === OPEN) open.push(v);
   if (open.length < 2) return open.length === 1 ? node[open[0]] : undefined;
@@ -35,7 +36,7 @@ export function doubtfulNode(trial: Trial, fates: Fates, slack: number, meter: M
 }
 
 /** Blames each node for where the plan and the dual disagree: arcs that are not free, cuts entered twice, prizes left. */
-function findDoubts(prizes: Prizes, arc: Int32Array, meter: Meter): Float64Array {
+function findDisagreement(prizes: Prizes, arc: Int32Array, meter: Meter): Float64Array {
   const { size, edges, ends } = prizes.skeleton.links;
   const { reduced, left, waste } = ascendDual(prizes, arc, meter);
   const blame = floats(size);
@@ -45,7 +46,7 @@ function findDoubts(prizes: Prizes, arc: Int32Array, meter: Meter): Float64Array
     blame[v] += waste[v] + reduced[arc[v]];
     blame[ends[arc[v] ^ 1]] += waste[v] + reduced[arc[v]];
   }
-  // Neighbours over free arcs share the blame. A node with a prize left is hardly in doubt.
+  // Neighbours over free arcs share the blame. A node with a prize left is nearly sure to be in the plan.
   const doubt = blame.slice();
   for (let h = 0; h < 2 * edges; h++)
     if (reduced[h] === 0 || reduced[h ^ 1] === 0) doubt[ends[h]] += blame[ends[h ^ 1]] / 2;

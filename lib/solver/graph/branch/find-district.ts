@@ -1,36 +1,37 @@
-// Among many loops, a lump finds a way round any one node that is dropped. So the split is on a whole district:
-// one side stays out of it, and the other must hold one of the nodes by which it is entered.
+// The plan over the budget may hold a whole cluster that the plan under it lacks, such as a far village. To drop one
+// node of a meshed cluster changes little, since other streets lead round it. So the split is on a district at the
+// cluster's centre: one branch stays out of it, and the other must hold one of the nodes by which it is entered.
 import { extended, flags, floats, ints } from '../../../arrays.ts';
 import { fillDistances, OUTWARD } from '../state/distances.ts';
 import { emptyForest, hang, link, OUTSIDE } from '../state/links.ts';
 import { arcCosts, type Choice, type Fates, type Part, totalsOf } from '../state/part.ts';
 
-/** A district holds this share of the lump's value, or less if it would reach too far towards the other plan. */
+/** A district holds this share of the cluster's value, or less if it would reach too far towards the other plan. */
 const SHARE = 0.3;
 const CLEARANCE = 0.4;
 
 /** The entries of a district round `centre`. */
-export function fenceLump(part: Part, centre: number, under: Choice, over: Choice): number[] {
+export function districtEntries(part: Part, centre: number, under: Choice, over: Choice): number[] {
   const { links, value, required } = part;
   const { size, edges, ends } = links;
   const distance = floats(size).fill(Infinity);
   distance[centre] = 0;
   fillDistances(links, arcCosts(part), distance, OUTWARD, Infinity);
-  const lump: number[] = [];
+  const cluster: number[] = [];
   let radius = Infinity;
-  let lumpValue = 0;
+  let clusterValue = 0;
   for (let v = 0; v < size; v++) {
     if (under.taken[v] || required[v]) radius = Math.min(radius, CLEARANCE * distance[v]);
     else if (over.taken[v] && value[v] > 0) {
-      lump.push(v);
-      lumpValue += value[v];
+      cluster.push(v);
+      clusterValue += value[v];
     }
   }
-  lump.sort((u, v) => distance[u] - distance[v]);
+  cluster.sort((u, v) => distance[u] - distance[v]);
   let held = 0;
-  for (const v of lump) {
+  for (const v of cluster) {
     held += value[v];
-    if (held < SHARE * lumpValue) continue;
+    if (held < SHARE * clusterValue) continue;
     radius = Math.min(radius, distance[v]);
     break;
   }
