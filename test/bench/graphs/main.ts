@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { solve } from '../../../lib/index.ts';
 import { streetGraph } from '../../support/towns/graphs.ts';
+import { hard } from './hard.ts';
 import { againstHighs } from './highs.ts';
 import { largest } from './largest.ts';
 import { againstSpanning } from './spanning.ts';
@@ -12,6 +13,7 @@ const parts = new Map<string, () => void | Promise<void>>([
   // This comes first, since a child process inherits its parent's peak memory.
   ['largest', largest],
   ['speed', speed],
+  ['hard', hard],
   ['spanning', againstSpanning],
   ['highs', againstHighs],
 ]);

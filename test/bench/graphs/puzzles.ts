@@ -7,7 +7,7 @@ export interface Puzzle {
   required: number[];
 }
 
-/** Costs are all 1, or `perturbed`: from 100 to 110, or twice that for an edge that is `long`. */
+/** Costs are all 1, or `perturbed`: from 100 to 110. */
 function puzzle(size: number, pairs: [number, number][], required: number[], perturbed: boolean): Puzzle {
   const random = seeded(size);
   return {

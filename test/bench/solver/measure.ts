@@ -30,6 +30,12 @@ export function printTable(title: string, header: string[], rows: string[][]): v
   console.log([`\n## ${title}\n`, line(header), `|${'---|'.repeat(header.length)}`, ...rows.map(line)].join('\n'));
 }
 
+/** Prints a part's figures. `holds` should be false only on a step back too large to be noise, which fails the run. */
+export function printSummary(figures: string, holds: boolean): void {
+  console.log(`\n${figures}.${holds ? '' : ' THIS IS A STEP BACK.'}`);
+  if (!holds) process.exitCode = 1;
+}
+
 /** Prints a target's figure. A miss sets the exit code. */
 export function printTarget(figures: string, met: boolean): void {
   console.log(`\n${figures}: ${met ? 'met' : 'MISSED'}`);
