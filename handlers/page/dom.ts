@@ -57,3 +57,30 @@ export function save(content: Blob, name: string): void {
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+export interface Row<Item> {
+  element: HTMLElement;
+  show(item: Item): void;
+}
+
+/** Gives a function that shows a list in rows which it keeps, so that a field in one holds the focus through a change. */
+export function keptRows<Item>(id: string, makeRow: () => Row<Item>): (items: readonly Item[]) => void {
+  const rows: Row<Item>[] = [];
+  return (items) => {
+    for (const spare of rows.splice(items.length)) spare.element.remove();
+    for (const [i, item] of items.entries()) {
+      rows[i] ??= makeRow();
+      if (!rows[i].element.isConnected) byId(id).append(rows[i].element);
+      rows[i].show(item);
+    }
+  };
+}
+
+/** Opens the tab and the section that a control is in, and gives it the focus. */
+export function goTo(control: HTMLElement): void {
+  const tab = control.closest('.tab')?.id;
+  if (tab) byId('tabs').querySelector<HTMLElement>(`[value=${tab}]`)?.click();
+  control.closest('details')?.setAttribute('open', '');
+  control.focus();
+  control.scrollIntoView({ block: 'center' });
+}

@@ -1,34 +1,50 @@
-// Numbers for reading, not for reuse: the downloads keep every digit.
+// The page's words for what the library names in code.
 
-export function figure(amount: number): string {
-  const size = Math.abs(amount);
-  const digits = size < 1000 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: size < 100_000 ? 2 : 0 };
-  return amount.toLocaleString('en', digits).replace('-', '−');
+import type { OptionName } from '../../lib/options/types.ts';
+import { capital } from '../../lib/write/account/words.ts';
+
+const labels: Partial<Record<OptionName, string>> = {
+  root: 'Source',
+  rootAt: 'Source at',
+  sources: 'Several sources',
+  sequence: 'Order by value',
+  loadRate: 'Extra for each unit of load',
+  sizes: 'Pipe sizes',
+  capacity: 'Capacity of a source',
+  loadCost: 'Cost of supply',
+  nodeCosts: 'Costs on nodes',
+  timeLimitMs: 'Time limit',
+  crs: 'Coordinate system',
+  rate: 'Price of a metre',
+  serviceRate: 'Service line, a metre',
+  connectionCost: 'Each connection',
+};
+
+/** `valueAt` is "Value at". */
+export const labelOf = (name: string): string =>
+  labels[name as OptionName] ?? capital(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+
+/** The library's root, start and source are all a source here. Names in quotes stay as they are. */
+export const inOneWord = (text: string): string =>
+  text.replace(/"(?:[^"\\]|\\.)*"|\broot(s?)\b|(?<=\b(?:the|a|each|any) )start(s?)\b/g, (found, roots, starts) =>
+    found.startsWith('"') ? found : `source${roots ?? starts}`,
+  );
+
+/** "Value, MWh", or with no unit "Value". */
+export const titled = (term: string, unit?: string): string => (unit ? `${term}, ${unit}` : term);
+
+/** A line, a path such as `edges[3].cost`, or the name of an option, as it leads a message. */
+const PLACE = /^(?:line (\d+)(?:, ([^:]{1,80}))?|option "(\w+)"|([a-z]\w*(?:[.[][^:]{1,80})?)): /;
+
+export interface Placed {
+  line?: string;
+  path?: string;
+  reason: string;
 }
 
-/** In at most nine characters, for amounts below a quadrillion. */
-export function brief(amount: number): string {
-  if (Math.abs(amount) < 1e7) return figure(amount);
-  return amount.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 5 }).replace('-', '−');
+export function splitPlace(message: string): Placed {
+  const [lead = '', line, inLine, option, path] = PLACE.exec(message) ?? [];
+  return { line, path: inLine ?? option ?? path, reason: message.slice(lead.length) };
 }
 
-export function signed(amount: number, write: (size: number) => string = figure): string {
-  return `${amount > 0 ? '+' : '−'}${write(Math.abs(amount))}`;
-}
-
-export function counted(count: number, thing: string): string {
-  return `${figure(count)} ${thing}${count === 1 ? '' : 's'}`;
-}
-
-export function distance(metres: number): string {
-  return metres < 1000 ? `${figure(Number(metres.toPrecision(3)))} m` : `${figure(Math.round(metres / 10) / 100)} km`;
-}
-
-export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** Drops the noise of binary fractions from a sum or a difference of amounts of about the size `scale`. */
-export function tidy(amount: number, scale: number = amount): number {
-  return Number(amount.toFixed(Math.max(0, Math.min(20, 12 - Math.ceil(Math.log10(Math.abs(scale) || 1))))));
-}
+export const withoutPlace = (message: string): string => splitPlace(message).reason;

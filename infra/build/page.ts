@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build, type Metafile } from 'esbuild';
 import type { Reply } from '../../handlers/http/response/reply.ts';
+import { cssVariables } from '../../lib/drawing/colours.ts';
 
 const FOLDER = 'handlers/page';
 
@@ -19,7 +20,9 @@ export async function buildPage(): Promise<Metafile> {
     loader: { '.csv': 'text', '.geojson': 'text' },
     metafile: true,
   });
-  const [script, style] = outputFiles.map(({ text }) => text);
+  const [script, rules] = outputFiles.map(({ text }) => text);
+  const dark = `@media (prefers-color-scheme:dark){:root{${cssVariables('dark')}}}`;
+  const style = `:root{${cssVariables('light')}}${dark}${rules}`;
   const body = readFileSync(`${FOLDER}/index.html`, 'utf8')
     .replace('<!-- style -->', () => `<style>${style}</style>`)
     .replace('<!-- script -->', () => `<script type="module">${script}</script>`);

@@ -1,12 +1,26 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { startProxy } from '../../infra/local/proxy.ts';
 import { sample } from '../handlers/http/support.ts';
 import { shapefile } from '../support/files/shapefile.ts';
-import { accessibilityFaults, api, download, drop, enter, find, open, press, soon, text } from './page.ts';
+import {
+  accessibilityFaults,
+  api,
+  choose,
+  download,
+  drop,
+  enter,
+  fileFrom,
+  find,
+  open,
+  press,
+  soon,
+  text,
+} from './page.ts';
 
 test('a dropped table is read from its own bytes, and its plan and curve download', async () => {
-  const page = await open();
+  const page = await open({ withCurve: true });
   await press(page, 'Fibre map');
   await text(page, '#proof').toBe('Proven optimal.');
   await drop(page, {
@@ -17,10 +31,8 @@ test('a dropped table is read from its own bytes, and its plan and curve downloa
   expect(JSON.parse((await download(page, 'JSON'))[1]).nodes).toEqual(['Łódź', 'b']);
   expect(JSON.parse((await download(page, 'GeoJSON'))[1]).features).toHaveLength(5);
   expect((await download(page, 'SVG'))[1]).toMatch(/^<svg/);
-  expect(await download(page, 'Curve as CSV')).toEqual([
-    'town-curve.csv',
-    expect.stringMatching(/optimal,7,11.5,7\n$/),
-  ]);
+  const [name, path] = await fileFrom(page, 'Curve as CSV');
+  expect([name, readFileSync(path, 'utf8')]).toEqual(['town-curve.csv', expect.stringMatching(/optimal,7,11.5,7\n$/)]);
 });
 
 test('names that differ in one Windows-1252 letter stay apart', async () => {
@@ -29,6 +41,7 @@ test('names that differ in one Windows-1252 letter stay apart', async () => {
     'a.csv': Buffer.from('from,to,cost,value\n,Werk,,0\nWerk,Mühle,1,5\nWerk,Mähle,9,2\n', 'latin1'),
   });
   await text(page, '#value').toBe('5');
+  await choose(page, 'Files');
   expect(await page.innerText('#reading')).toMatch(/a table, in windows-1252\s+Nodes\s+3/i);
 });
 
@@ -39,7 +52,8 @@ test('another column is chosen from a list', async () => {
   await enter(page, 'Budget', '9');
   await text(page, '#value').toBe('12');
   expect(await page.innerText('#warnings')).toContain('capex');
-  await page.getByLabel('Cost column').selectOption('capex');
+  await choose(page, 'Files');
+  await page.getByLabel('Cost column', { exact: true }).selectOption('capex');
   await text(page, '#value').toBe('7');
   expect(await page.textContent('#warnings')).not.toContain('capex');
 });
@@ -61,6 +75,7 @@ test('a fault in JSON is traced from its path to its line, and no stale plan sta
   const page = await open();
   await page.setInputFiles('#chooser', 'events/instances/north.json');
   await text(page, '#value').toBe('14');
+  await choose(page, 'Files');
   await press(page, 'Edit the streets or edges');
   await page.fill('#editor-text', `${sample('north.json')}`.replace('"cost": 8', '"cost": -8'));
   await press(page, 'Use this text');
@@ -78,12 +93,12 @@ test('pasted input brings its own budget, and none of the options of the last', 
   expect(await page.inputValue('#budget')).toBe('15');
 });
 
-test('a gzipped network with loops is one button from its plan, and shows the root that it names', async () => {
+test('a gzipped network with loops is one button from its plan, and shows the source that it names', async () => {
   const page = await open();
   await drop(page, { 'ring.json.gz': gzipSync(sample('ring.json')) });
   await press(page, 'Allow loops');
   await text(page, '#proof').toBe('Proven optimal.');
-  expect(await page.innerText('#marks-part')).toMatch(/Start\s+Depot$/);
+  expect(await page.innerText('#sources')).toMatch(/^Depot/);
   expect(await page.getAttribute('#option-root', 'placeholder')).toBe('Depot, as the input says');
 });
 
@@ -105,7 +120,7 @@ test('the loose parts of a Shapefile and a table of addresses are sorted out, an
   });
   await text(page, '#files').toMatch(/b\.shp.*a\.csv/s);
   await press(page, 'Join the streets and buildings');
-  await enter(page, 'Budget', '1k');
+  await enter(page, 'Budget, in metres', '1k');
   await text(page, '#value').toBe('12');
 });
 
@@ -113,7 +128,7 @@ test('a file that is too large even when gzipped is refused before it is sent', 
   const page = await open();
   const buffer = gzipSync(Buffer.alloc(5 * 2 ** 20), { level: 0 });
   await page.setInputFiles('#chooser', { name: 'large.json.gz', mimeType: 'application/gzip', buffer });
-  await text(page, '#fault-detail').toMatch(/^Even gzipped, the input takes 5.0 MB.*POST \/jobs$/);
+  await text(page, '#fault-detail').toMatch(/^Even gzipped, the input takes 5.1 MB.*POST \/jobs$/);
 });
 
 test('names and properties stay text wherever they are shown', async () => {
@@ -133,8 +148,12 @@ test('names and properties stay text wherever they are shown', async () => {
   await page.click('#order summary');
   await find(page, 'onerror');
   await press(page, 'Require');
-  for (const part of ['#card-title', '#card-properties', '#marks', '#files', '#steps'])
-    await text(page, part).toContain(name);
+  await enter(page, 'Name of the study', name);
+  await press(page, 'Add a scenario');
+  await enter(page, 'Name of Scenario 2', name);
+  await press(page, 'Compare');
+  for (const part of ['#card-title', '#card-properties', '#marks', '#files', '#steps', '#comparison', 'header'])
+    await soon(() => page.textContent(part)).toContain(name);
   expect(await page.locator('img').count()).toBe(0);
   await drop(page, { 'b.csv': `from,to,cost,value\na,b,${name},1\n` });
   for (const part of ['#fault-detail', '#excerpt']) await text(page, part).toContain(name);
@@ -154,7 +173,7 @@ test('a throttled request is tried again', async () => {
 test('the page works through the signing proxy, and says when the server has gone', async () => {
   const credentials = { accessKeyId: 'local', secretAccessKey: 'local' };
   const proxy = await startProxy({ api: new URL(api.url), region: 'us-east-1', credentials, port: 0 });
-  const page = await open({}, proxy.url);
+  const page = await open({ url: proxy.url, withCurve: true });
   await press(page, 'Contest');
   await soon(() => page.getAttribute('#curve', 'aria-label')).toContain('rises');
   await proxy.close();

@@ -9,8 +9,11 @@ const browser = await launchChromium();
 export const api = await startApi('prod');
 afterAll(() => Promise.all([browser.close(), api.stop()]));
 
-/** Opens the page. The test fails if the page throws, breaks its own policy, or calls outside the API's root. */
-export async function open(options = {}, url = api.url) {
+/**
+ * Opens the page. The test fails if the page throws, breaks its own policy, or calls outside the API's root.
+ * The curve is a search of its own after each change, so it is fetched only for the tests that look at it.
+ */
+export async function open({ withCurve = false, url = api.url, ...options } = {}) {
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...options });
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
@@ -20,17 +23,29 @@ export async function open(options = {}, url = api.url) {
     await page.close();
     expect(faults).toEqual([]);
   });
+  if (!withCurve) await page.route(/page\/curve/, (route) => route.fulfill({ json: { points: [] } }));
   await page.goto(url);
   return page;
 }
 
-export const soon = (read) => expect.poll(read, { timeout: 30_000 });
+export const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 20 });
 export const text = (page, selector) => soon(() => page.innerText(selector));
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 export const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
 
+/** Waits for the plan of the last change. */
+export const idle = (page) => page.waitForSelector('#dock[aria-busy=false] #proof:not(:empty)');
+export const amountIn = async (page, selector) => Number((await page.innerText(selector)).replaceAll(',', ''));
+
+export async function openSample(name, options) {
+  const page = await open(options);
+  await press(page, name);
+  await idle(page);
+  return page;
+}
+
 export async function enter(page, label, typed) {
-  await page.getByLabel(label, { exact: true }).fill(typed);
+  await page.getByRole('textbox', { name: label, exact: true }).fill(typed);
   await page.keyboard.press('Enter');
 }
 
@@ -45,10 +60,20 @@ export async function drop(page, files) {
   await page.dispatchEvent('h1', 'drop', { dataTransfer });
 }
 
-export async function download(page, button) {
+/** The name and the path of the file that a button gives. */
+export async function fileFrom(page, button) {
   const [file] = await Promise.all([page.waitForEvent('download'), press(page, button)]);
-  return [file.suggestedFilename(), readFileSync(await file.path(), 'utf8')];
+  return [file.suggestedFilename(), await file.path()];
 }
+
+/** The name and the text of the plan in a format of the menu. */
+export async function download(page, format) {
+  await press(page, 'Download');
+  const [name, path] = await fileFrom(page, format);
+  return [name, readFileSync(path, 'utf8')];
+}
+
+export const planOn = async (page) => JSON.parse((await download(page, 'JSON'))[1]);
 
 /** Searches for a name, which opens its card and brings it to the middle of the map. */
 export async function find(page, name) {
@@ -78,8 +103,8 @@ export function pixelsOf(page, colour) {
   }, colour);
 }
 
-export async function accessibilityFaults(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run()');
+export async function accessibilityFaults(page, part = 'html') {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(`axe.run('${part}', { resultTypes: ['violations'] })`);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
 }

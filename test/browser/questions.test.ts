@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { optionTable } from '../../lib/options/table.ts';
 import { hardInstance, sample } from '../handlers/http/support.ts';
-import { choose, clickOn, download, drop, enter, open, pixelsOf, press, soon, text } from './page.ts';
+import { choose, clickOn, download, drop, enter, open, pixelsOf, planOn, press, soon, text } from './page.ts';
 
 async function openTable(options) {
   const page = await open(options);
@@ -13,7 +13,7 @@ async function openTable(options) {
 const figures = (page) => soon(() => Promise.all(['#value', '#cost'].map((id) => page.innerText(id))));
 
 test('a drag along the curve is one change, and no budget is solved twice', async () => {
-  const page = await openTable();
+  const page = await openTable({ withCurve: true });
   const solved = [];
   await page.route(/page\/plan/, (route) => {
     solved.push(/name="budget"\s+(\S+)/.exec(route.request().postData())[1]);
@@ -35,19 +35,23 @@ test('a drag along the curve is one change, and no budget is solved twice', asyn
   expect(solved.filter((budget) => budget === '21' || budget === '12')).toEqual(['21']);
 });
 
-test('a budget is read as people type it, or refused where it could mean two things', async () => {
+test('a budget is read as people type it, and shown as the page writes every number', async () => {
   const page = await openTable();
-  for (const [typed, unspent] of [
-    ['750k', '749,980'],
-    ['1.200.000', '1,199,980'],
-    ['4.5', '0.5'],
+  for (const [typed, shown, unspent] of [
+    ['750k', '750,000', '749,980'],
+    ['1.200.000', '1,200,000', '1,199,980'],
+    ['300,000', '300,000', '299,980'],
+    ['4.5', '4.5', '0.5'],
   ]) {
     await enter(page, 'Budget', typed);
     await text(page, '#unspent').toBe(unspent);
+    expect(await page.inputValue('#budget')).toBe(shown);
   }
-  await enter(page, 'Budget', '300,000');
-  await text(page, '#question').toContain('Expected 300000 or 300');
+  await enter(page, 'Budget', '12,5');
+  await text(page, '#question').toContain('Expected a number, zero or more');
   expect(await page.innerText('#unspent')).toBe('0.5');
+  await enter(page, 'Budget', '1,125');
+  await text(page, '#question').toContain('Read "1,125" as 1125; for a decimal, write 1.1250.');
 });
 
 test('the other questions: a target, as a number or a share, and profit', async () => {
@@ -57,6 +61,7 @@ test('the other questions: a target, as a number or a share, and profit', async 
   await figures(page).toEqual(['17', '7']);
   await enter(page, 'Value to reach', '80%');
   await figures(page).toEqual(['33', '14']);
+  expect(await page.innerText('#goal-note')).toBe('80% of the 37 that can be reached is 29.6.');
   await choose(page, 'Most profit');
   await text(page, '#profit').toBe('19');
   await choose(page, 'Most value');
@@ -73,15 +78,20 @@ test("another question sets the input's own budget aside", async () => {
   await text(page, '#value').toBe(String(nodes.reduce((sum, { value }) => sum + value, 0)));
 });
 
-test("the input's own target and sources give way to another question and another start", async () => {
+test("the input's own target and sources give way to another question and another source", async () => {
   const page = await open();
   const { budget, root, ...ring } = JSON.parse(sample('ring.json'));
   await drop(page, { 'a.json': JSON.stringify({ ...ring, loops: true, target: 20, sources: ['Village'] }) });
   await figures(page).toEqual(['22', '3']);
   await choose(page, 'Most profit');
   await text(page, '#profit').toBe('25');
-  await clickOn(page, 'Farm', 'start');
+  await clickOn(page, 'Farm', 'move source');
   await text(page, '#profit').toBe('23');
+  await press(page, 'Save study');
+  expect(await page.isHidden('#notice')).toBe(true);
+  await choose(page, 'Most value');
+  await press(page, 'Save study');
+  await text(page, '#notice').toContain('a.json has a target of its own, which the page sets aside');
 });
 
 test('clicks require and exclude, and the map shows what was gained and lost', async () => {
@@ -94,7 +104,7 @@ test('clicks require and exclude, and the map shows what was gained and lost', a
   for (const colour of ['gained', 'lost', 'plan']) await soon(() => pixelsOf(page, colour)).toBeGreaterThan(100);
 
   await clickOn(page, 'Farm', 'exclude');
-  await text(page, '#marks').toMatch(/Depot\s+×\s+Excluded\s+Farm\s+×$/);
+  await text(page, '#marks').toMatch(/^Excluded\s+Farm\s+×$/);
   await figures(page).toEqual(['26', '11']);
   await clickOn(page, 'Village', 'exclude');
   await text(page, '#value').toBe('18');
@@ -102,14 +112,15 @@ test('clicks require and exclude, and the map shows what was gained and lost', a
   await figures(page).toEqual(['26', '11']);
 });
 
-test('a source joins the start, and is opened only if it pays', async () => {
+test('a second source joins the first, and is opened only if it pays', async () => {
   const page = await openTable();
   await clickOn(page, 'Village', 'add source');
-  await text(page, '#marks').toMatch(/Source\s+Depot\s+×\s+Source\s+Village/);
+  await text(page, '#sources').toMatch(/^Depot.*Village/s);
   await figures(page).toEqual(['33', '9']);
-  await enter(page, 'Cost of opening Village', '1k');
+  await enter(page, 'Cost of Village', '1k');
   await figures(page).toEqual(['26', '11']);
-  expect(JSON.parse((await download(page, 'JSON'))[1]).starts).toEqual(['Depot']);
+  await text(page, '#sources').toMatch(/Village\s+not used/);
+  expect((await planOn(page)).starts).toEqual(['Depot']);
 });
 
 test('a budget that cannot pay for the required nodes can be raised', async () => {
@@ -122,9 +133,10 @@ test('a budget that cannot pay for the required nodes can be raised', async () =
 
 test('every option of the table has a control', async () => {
   const page = await openTable();
-  const ids = await page.locator('#options [id^=option-]').evaluateAll((all) => all.map(({ id }) => id.slice(7)));
+  const ids = await page.locator('#side [id^=option-]').evaluateAll((all) => all.map(({ id }) => id.slice(7)));
   expect([...ids, 'budget', 'target', 'profit', 'columns'].sort()).toEqual(optionTable.map(({ name }) => name).sort());
-  await page.click('text=Start, marks and order');
+  await choose(page, 'Options');
+  await page.click('text=Sources, marks and order');
   await enter(page, 'Built', 'Depot--Quarry');
   await figures(page).toEqual(['33', '9']);
 });
@@ -132,7 +144,13 @@ test('every option of the table has a control', async () => {
 test('a plan that is not proven says how close it is', async () => {
   const page = await open();
   await drop(page, { 'hard.json': JSON.stringify({ ...hardInstance(10_000), timeLimitMs: 0 }) });
-  await text(page, '#proof').toMatch(/^Within [\d.]+% of the best: the bound is [\d,]+\.$/);
+  await text(page, '#proof').toMatch(/^Within [\d.]+% of the best: no plan is worth over [\d,]+\.$/);
+});
+
+test('a curve that ran out of time says so', async () => {
+  const page = await open({ withCurve: true });
+  await drop(page, { 'hard.json': JSON.stringify({ ...hardInstance(2000), timeLimitMs: 0 }) });
+  await text(page, '#curve-note').toBe('Time ran out, so the curve may be too low.');
 });
 
 test('long work shows its progress, and can be cancelled and tried again', async () => {

@@ -1,57 +1,49 @@
 import { expect, test } from 'vitest';
 import { load, solve } from '../../dist/index.js';
-import { sample } from '../handlers/http/support.ts';
 import {
   accessibilityFaults,
+  amountIn,
   choose,
   clickOn,
   download,
   drop,
   enter,
   find,
+  idle,
   open,
   painted,
   pixelsOf,
+  planOn,
   press,
   soon,
   text,
 } from './page.ts';
-
-const [streets, buildings] = ['streets', 'buildings'].map((name) => sample(`town/${name}.geojson`));
-
-const idle = (page) => page.waitForSelector('#dock[aria-busy=false] #proof:not(:empty)');
-const amountIn = async (page, selector) => Number((await page.innerText(selector)).replaceAll(',', ''));
-
-async function openTown(options) {
-  const page = await open(options);
-  await press(page, 'Generated town');
-  await idle(page);
-  return page;
-}
+import { buildings, openTown, streets, townOptions } from './town.ts';
 
 test('two dropped layers lead to a downloaded plan, which is the one that the library finds', async () => {
   const page = await open();
   expect(await accessibilityFaults(page)).toEqual([]);
   await drop(page, { 'b.geojson': buildings });
-  await page.waitForSelector('#files li');
+  await text(page, '#files').toContain('b.geojson');
   await drop(page, { 'a.geojson': streets });
   await text(page, '#files').toMatch(/a\.geojson.*b\.geojson/s);
   await press(page, 'Join the streets and buildings');
   await idle(page);
+  await choose(page, 'Files');
   await page.getByLabel('Value column').selectOption('sales');
   await idle(page);
-  // A town with no start takes the first click as that, even in open country.
+  // A town with no source takes the first click as one, even in open country.
   await page.click('#map', { position: { x: 60, y: 300 } });
-  await text(page, '#marks').toMatch(/^Start/);
-  await enter(page, 'Budget', '2k');
+  await soon(() => page.textContent('#sources')).toMatch(/^On /);
+  await enter(page, 'Budget, in metres', '2k');
   await clickOn(page, 'School', 'require');
   await idle(page);
 
-  const rootAt = (await page.inputValue('#option-rootAt')).split(',').map(Number);
-  const options = { connect: true, columns: { value: 'sales' }, rootAt, budget: 2000, required: ['School'] };
+  const root = await page.inputValue('#option-root');
+  const options = { connect: true, columns: { value: 'sales' }, root, budget: 2000, required: ['School'] };
   const expected = solve(await load(streets, { ...options, nodes: buildings }));
   expect(await amountIn(page, '#value')).toBe(expected.value);
-  expect(JSON.parse((await download(page, 'JSON'))[1])).toEqual(expected);
+  expect(await planOn(page)).toEqual(expected);
   const { features } = JSON.parse((await download(page, 'GeoJSON'))[1]);
   const joined = features.filter(({ geometry, properties }) => geometry.type === 'Polygon' && properties.chosen);
   expect(joined.reduce((sum, { properties }) => sum + properties.sales, 0)).toBe(expected.value);
@@ -60,10 +52,13 @@ test('two dropped layers lead to a downloaded plan, which is the one that the li
 
   await find(page, 'Market Road');
   for (const part of await page.locator('details').all()) await part.evaluate((part) => part.setAttribute('open', ''));
-  expect(await accessibilityFaults(page)).toEqual([]);
+  for (const tab of ['Plan', 'Prices', 'Files', 'Options']) {
+    await choose(page, tab);
+    expect(await accessibilityFaults(page, tab === 'Plan' ? 'html' : '#side')).toEqual([]);
+  }
 });
 
-test('a closed street stays closed, and a built one free, when the start moves and the streets are cut anew', async () => {
+test('a closed street stays closed, and a built one free, when the source moves and the streets are cut anew', async () => {
   const page = await openTown();
   for (const [street, action] of [
     ['Church Road', 'Exclude'],
@@ -73,40 +68,31 @@ test('a closed street stays closed, and a built one free, when the start moves a
     await press(page, action);
     await idle(page);
   }
-  // The card is still that of the built street, so the start splits one of its marked pieces.
-  await press(page, 'Start here');
+  // The card is still that of the built street, so the source splits one of its marked pieces.
+  await press(page, 'Move the source here');
   await idle(page);
-  expect(await page.innerText('#marks')).toMatch(
-    /Start\s+On Market Road.*Excluded\s+Church Road.*Built\s+Market Road/s,
+  expect(await page.innerText('#plan-tab')).toMatch(
+    /On Market Road.*Excluded\s+Church Road\s+×\s+Built\s+Market Road/s,
   );
 
-  const { edges, value } = JSON.parse((await download(page, 'JSON'))[1]);
-  const shown = (name) => page.inputValue(`#option-${name}`);
-  const options = {
-    nodes: buildings,
-    connect: true,
-    columns: { value: 'sales' },
-    rate: await shown('rate'),
-    serviceRate: Number(await shown('serviceRate')),
-    rootAt: (await shown('rootAt')).split(',').map(Number),
-    budget: Number((await page.inputValue('#budget')).replaceAll(' ', '')),
-  };
+  const { edges, value } = await planOn(page);
+  const options = { ...townOptions, nodes: buildings, root: await page.inputValue('#option-root') };
   expect(edges[0].cost).toBe(0);
   expect(value).toBe(
     solve(await load(streets, { ...options, excluded: ['Church Road'], built: ['Market Road'] })).value,
   );
 });
 
-test('a source on a street joins a start that was placed by a click', async () => {
+test('a source on a street joins another that was placed by a click', async () => {
   const page = await openTown();
   await find(page, 'Market Road');
-  await press(page, 'Start here');
+  await press(page, 'Move the source here');
   await idle(page);
   await find(page, 'Church Road');
   await press(page, 'Add a source here');
   await idle(page);
-  expect(await page.innerText('#marks')).toMatch(/Source\s+On Market Road.*Source\s+On Church Road/s);
-  expect(JSON.parse((await download(page, 'JSON'))[1]).starts).toHaveLength(2);
+  expect(await page.innerText('#sources')).toMatch(/On Market Road.*On Church Road/s);
+  expect((await planOn(page)).starts).toHaveLength(2);
 });
 
 test('the keyboard alone finds a building, requires it, moves the map and drags the budget', async () => {

@@ -1,38 +1,82 @@
-// The plan that is shown, as a file. The server writes it out, and does not solve again.
-import { optionsToText } from '../../../lib/options/text.ts';
-import { byId, save } from '../dom.ts';
-import { post } from '../study/client.ts';
-import { state, update, watch } from '../study/state.ts';
+// The plan that is shown, or the comparison, as a file in each format of the server's table.
 
-const fileNames: Record<string, string> = { buildings: 'buildings.csv' };
+import type { SavedStudy } from '../../../lib/options/study.ts';
+import { capital } from '../../../lib/write/account/words.ts';
+import { packStudy } from '../../../lib/write/study.ts';
+import { frontierCsv } from '../../../lib/write/tables/frontier.ts';
+import type { Chosen, Download } from '../../http/routes/page/messages.ts';
+import { button, byId, element, refill, save } from '../dom.ts';
+import { post } from '../server/client.ts';
+import { fileStem } from '../study/header.ts';
+import { type Answer, state, update, watch } from '../study/state.ts';
+
+/** Those for people come first. */
+const FIRST = ['report', 'bill', 'summary'];
+const titles: Record<string, string> = {
+  geojson: 'GeoJSON',
+  csv: 'CSV',
+  svg: 'SVG',
+  json: 'JSON',
+  bill: 'Bill of quantities',
+};
 
 export function watchDownloads(): void {
-  const buttons = [...byId('downloads').querySelectorAll('button')];
-  for (const button of buttons)
-    button.onclick = async () => {
-      const { files, answer } = state;
-      if (!files || !answer) return;
-      const { options, network, ...plan } = answer;
-      const fields = { ...optionsToText(options), format: button.value, plan: JSON.stringify(plan) };
-      button.ariaBusy = 'true';
-      try {
-        const response = await post('page/file', files, fields);
-        save(await response.blob(), `${files.name}-${fileNames[button.value] ?? `plan.${button.value}`}`);
-      } catch (error) {
-        update({ fault: error as Error });
-      }
-      button.ariaBusy = 'false';
-    };
+  byId('download-curve').onclick = () =>
+    save(new Blob([frontierCsv({ points: state.curve?.points ?? [] })]), `${fileStem()}-curve.csv`);
+  watch(['answer', 'comparison'], () => {
+    const { answer, comparison } = state;
+    byId<HTMLButtonElement>('download').disabled = !answer;
+    const rank = ({ name }: Download): number => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
+    const formats = (answer?.survey.formats ?? [])
+      .filter(({ takesComparison }) => takesComparison || !comparison)
+      .filter(({ name }) => name !== 'buildings' || answer?.network?.drawing.connected !== false)
+      .sort((a, b) => rank(a) - rank(b));
+    const heading = element(
+      'li',
+      { className: 'hint' },
+      comparison ? 'The scenarios side by side, as:' : 'The plan on the map, as:',
+    );
+    refill('downloads', [heading, ...formats.map(rowOf)]);
+  });
+}
 
-  byId('download-curve').onclick = () => {
-    const columns = ['budget', 'status', 'value', 'cost', 'bound'] as const;
-    const rows = (state.curve?.points ?? []).map((point) => columns.map((name) => point[name]));
-    save(new Blob([[columns, ...rows, []].join('\n')]), `${state.files?.name}-curve.csv`);
+function rowOf(format: Download): HTMLElement {
+  const title = titles[format.name] ?? capital(format.name);
+  return element(
+    'li',
+    {},
+    button(title, () => download(format)),
+    element('p', { className: 'hint' }, `${format.description}.`),
+  );
+}
+
+async function download({ name: format, ending }: Download): Promise<void> {
+  const { study, answer, comparison } = state;
+  if (!study || !answer) return;
+  byId('downloads').hidePopover();
+  byId('download').ariaBusy = 'true';
+  const what = ending === `.${format}` ? [comparison ? 'scenarios' : 'plan'] : [comparison && 'scenarios', format];
+  const fileName = [fileStem(), ...what].filter(Boolean).join('-') + ending;
+  try {
+    const request = comparison ? { input: packStudy(study), fields: {} } : planRequest(study, answer);
+    const response = await post(comparison ? 'compare' : 'page/file', {
+      ...request,
+      options: {},
+      fields: { ...request.fields, format },
+    });
+    save(await response.blob(), fileName);
+  } catch (error) {
+    update({ fault: error as Error });
+  }
+  byId('download').ariaBusy = 'false';
+}
+
+/** It goes as a packed study, so that a report can give the study's name and its files'. */
+function planRequest(study: SavedStudy, answer: Answer): { input: Uint8Array; fields: Record<string, string> } {
+  const { options, figures, warnings, nodes, edges } = answer;
+  const name = [study.name, study.scenarios[state.scenario ?? -1]?.name].filter(Boolean).join(': ') || undefined;
+  return {
+    input: packStudy({ ...study, name, options, scenarios: [], vary: {} }),
+    fields: { plan: JSON.stringify({ figures, warnings, nodes, edges } satisfies Chosen) },
   };
-  watch(['answer'], () => {
-    for (const button of buttons) button.disabled = !state.answer;
-  });
-  watch(['options'], () => {
-    byId('download-buildings').hidden = !state.options.connect;
-  });
 }

@@ -2,8 +2,8 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { Place } from '../../../lib/errors.ts';
 import { element } from '../dom.ts';
-import type { Slot } from '../input/editor.ts';
-import type { Files } from '../study/client.ts';
+import { textOf } from '../input/contents.ts';
+import { filesInUse, type Slot, slotOfInput } from '../study/files.ts';
 
 const LINE_BREAK = /\r\n?|\n/;
 const MAX_COLUMNS = 160;
@@ -15,14 +15,17 @@ export interface Line {
   column?: number;
 }
 
-export function lineOf(files: Files, { line, path = '' }: Place): Line | undefined {
-  const slot = files.nodes && /^nodes\b/.test(path) ? 'nodes' : 'input';
-  const text = files[slot]?.text ?? '';
+export function lineOf({ line, path = '' }: Place): Line | undefined {
+  const files = filesInUse();
+  // A path into any file but the input begins with that file's place.
+  const [first] = path.split(/\W/, 1) as Slot[];
+  const slot = files[first] === undefined ? slotOfInput() : first;
+  const text = textOf(files[slot] ?? '');
   if (line !== undefined) return text ? { slot, text, line } : undefined;
 
   // A fault in JSON comes with a path. A field that is absent is shown at the object that lacks it.
   const steps = (path.match(/[^.[\]]+/g) ?? [])
-    .slice(slot === 'nodes' ? 1 : 0)
+    .slice(slot === first ? 1 : 0)
     .map((step) => (/^\d+$/.test(step) ? +step : step));
   const tree = steps.length > 0 && /^\s*\{/.test(text) ? parseTree(text) : undefined;
   for (; tree && steps.length > 0; steps.pop()) {

@@ -1,21 +1,48 @@
-import { optionTable } from '../../../lib/options/table.ts';
-import { button, byId } from '../dom.ts';
-import { sentence } from '../wording.ts';
+// Puts the server's warnings and errors in the page's words. An option leads to its field, and a name to the map.
 
-/** A warning or an error as the server worded it, in which the name of an option leads to its field. */
+import { optionTable } from '../../../lib/options/table.ts';
+import { capital } from '../../../lib/write/account/words.ts';
+import { figure } from '../../../lib/write/numbers.ts';
+import { button, byId, goTo } from '../dom.ts';
+import { reveal } from '../map/card.ts';
+import { spotNamed } from '../map/search.ts';
+import { filesInUse, nameOf, type Slot } from '../study/files.ts';
+import { inOneWord, labelOf, type Placed, splitPlace } from '../wording.ts';
+
+const QUOTED = /("(?:[^"\\]|\\.)*")/;
+/** An amount, by the word before it. Ids, codes and coordinates must keep their digits. */
+const AMOUNT = /(?<=\b(?:worth|least|most|of|costs?|over|is) )\d{4,}(\.\d+)?(?![\w.,]\d|\w)/g;
+
+const isOption = (name: string): boolean => optionTable.some((option) => option.name === name);
+
 export function messageParts(message: string): (string | HTMLElement)[] {
-  // A message that opens with a path, such as `edges[3].cost`, keeps its spelling.
-  const parts = (/^\S+[:,]/.test(message) ? message : sentence(message)).split(/(?<=option |wider )"(\w+)"/);
-  return parts.map((part, i) => {
-    if (i % 2 === 0) return part;
-    const isOption = optionTable.some(({ name }) => name === part) && byId(`option-${part}`);
-    return isOption ? button(part, () => goToOption(part), { className: 'link' }) : `"${part}"`;
+  const placed = splitPlace(message);
+  const where = placeInWords(placed);
+  const parts = (where ? placed.reason : capital(placed.reason)).split(QUOTED).map((part, i, all) => {
+    if (i % 2 === 0) return inOneWord(part).replace(AMOUNT, (digits) => figure(Number(digits)));
+    const name = part.slice(1, -1);
+    if (isOption(name) && /\b(options?|wider|or|and|nor|neither|ignored) $|^$/.test(all[i - 1]))
+      return optionLink(name);
+    const spot = spotNamed(name);
+    return spot ? button(name, () => reveal(spot), { className: 'link' }) : part;
   });
+  return where ? [`${where}: `, ...parts] : parts;
 }
 
-function goToOption(name: string): void {
-  const field = byId(`option-${name}`);
-  field.closest('details')?.setAttribute('open', '');
-  field.focus();
-  field.scrollIntoView({ block: 'center' });
+function optionLink(name: string): string | HTMLElement {
+  const field = byId(`option-${name}`) ?? byId(name)?.querySelector('select') ?? byId(name) ?? byId('budget');
+  return button(labelOf(name), () => goTo(field), { className: 'link' });
+}
+
+/** `nodes.features[3].properties.demand` is "buildings.geojson, feature 4, demand", and `required[0]` is "Required". */
+function placeInWords({ line, path = '' }: Placed): string {
+  const steps = path.split('.').filter((step) => step && step !== 'properties');
+  const [, first = ''] = /^(\w+)/.exec(path) ?? [];
+  const file = filesInUse()[first as Slot];
+  if (file === undefined && isOption(first) && !line) return labelOf(first);
+  const words = steps
+    .slice(file !== undefined && steps[0] === first ? 1 : 0)
+    .map((step) => step.replace(/s?\[(\d+)\]/g, (_, index) => ` ${Number(index) + 1}`));
+  const place = [line && `line ${line}`, ...words].filter(Boolean).join(', ');
+  return file === undefined ? capital(place) : [nameOf(file), place].filter(Boolean).join(', ');
 }

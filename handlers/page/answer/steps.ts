@@ -1,10 +1,10 @@
 // The first steps of the build order. In a town, a step is a building joined.
+import { tidy } from '../../../lib/network/decimals.ts';
+import { figure } from '../../../lib/write/numbers.ts';
 import { button, byId, element, setText } from '../dom.ts';
 import { reveal } from '../map/card.ts';
-import { marksOf } from '../study/marks.ts';
-import { nodeSpot } from '../study/spots.ts';
+import { nodeSpot } from '../network/spots.ts';
 import { state, watch } from '../study/state.ts';
-import { figure, tidy } from '../wording.ts';
 
 const MAX_ROWS = 200;
 
@@ -15,14 +15,13 @@ export function watchSteps(): void {
     const network = answer?.network;
     part.hidden = !network;
     if (!network || !part.open) return;
-    const { nodes, edges, figures } = answer;
-    const built = new Set(marksOf(network).built);
-    const costs = edges.map((edge) => (built.has(edge) ? 0 : network.drawing.cost[edge]));
-    const starts = nodes.length - edges.length;
-    // What the edges do not account for is the cost of opening the sources.
+    const { nodes, edges, paid, figures } = answer;
+    const sources = nodes.length - edges.length;
+    const costs = nodes.map((node, i) => (paid[i - sources] ?? 0) + (network.drawing.nodeCost?.[node] ?? 0));
+    // What the edges and nodes do not account for is the cost of the sources.
     let spent = costs.reduce((left, cost) => left - cost, figures.cost);
     const steps = nodes.flatMap((node, i) => {
-      spent += costs[i - starts] ?? 0;
+      spent += costs[i];
       return network.isPlace(node) ? [{ node, spent }] : [];
     });
     const rows = steps.slice(0, MAX_ROWS).map(({ node, spent }) => {

@@ -1,6 +1,6 @@
 // Shows that the server is at work, and for how long it has been.
 import { byId, setText } from '../dom.ts';
-import { cancel } from '../study/run.ts';
+import { cancel } from '../server/run.ts';
 import { state, watch } from '../study/state.ts';
 
 /** Quicker work would only flicker. */

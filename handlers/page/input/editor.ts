@@ -1,10 +1,12 @@
 // A dialog in which a text can be typed, or a file's text mended.
+import { strToU8 } from 'fflate';
+import type { File } from '../../../lib/options/inputs.ts';
 import { byId, setText } from '../dom.ts';
-import { begin, replaceFiles } from '../study/run.ts';
+import { commit } from '../study/edit.ts';
+import { filesInUse, nameOf, type Slot, withFiles } from '../study/files.ts';
 import { state } from '../study/state.ts';
-import { type Source, sourceOfText } from './source.ts';
-
-export type Slot = 'input' | 'nodes';
+import { textOf } from './contents.ts';
+import { takeText } from './ways-in.ts';
 
 /** Past this, a text box is too slow to use. */
 const MAX_LETTERS = 500_000;
@@ -13,7 +15,8 @@ const EXAMPLE = 'from,to,cost,value\n,Depot,,0\nDepot,Mill,4,9\nMill,School,3,7\
 const dialog = byId<HTMLDialogElement>('editor');
 const box = byId<HTMLTextAreaElement>('editor-text');
 
-export const canEdit = ({ text }: Source): boolean => text !== '' && text.length <= MAX_LETTERS;
+export const canEdit = (file: File): boolean =>
+  file.length <= MAX_LETTERS && textOf(file) !== '' && textOf(file).length <= MAX_LETTERS;
 
 export function watchEditor(): void {
   byId('type').onclick = () => edit('input');
@@ -25,20 +28,21 @@ export function watchEditor(): void {
 
 /** With a line, that line is selected. */
 export function edit(slot: Slot, line?: number): void {
-  const { files } = state;
-  const { name = 'typed', text = EXAMPLE } = files?.[slot] ?? {};
-  setText('editor-title', files ? name : 'Type or paste a table, JSON or GeoJSON');
-  box.value = text;
-  byId('editor-apply').onclick = async () => {
+  const files = filesInUse();
+  const file = files[slot];
+  setText('editor-title', file ? nameOf(file) : 'Type or paste a table, JSON or GeoJSON');
+  box.value = file ? textOf(file) : EXAMPLE;
+  byId('editor-apply').onclick = () => {
     dialog.close();
-    const source = await sourceOfText(box.value, name);
-    if (files) replaceFiles({ ...files, [slot]: source });
-    else begin({ name, input: source });
+    if (!file) return takeText(box.value, 'typed');
+    const edited = strToU8(box.value);
+    const name = nameOf(file).replace(/\.gz$/i, '');
+    commit({ study: withFiles(state.study, state.scenario, { ...files, [slot]: edited }, [[edited, name]]) });
   };
   dialog.showModal();
   box.focus();
   if (line !== undefined) selectLine(line);
-  else if (files) box.setSelectionRange(0, 0);
+  else if (file) box.setSelectionRange(0, 0);
   else box.select();
 }
 

@@ -2,28 +2,14 @@
 
 import { type Role, roles } from '../../../lib/options/types.ts';
 import type { Findings } from '../../../lib/read/inspect.ts';
+import { figure } from '../../../lib/write/numbers.ts';
 import { byId, element, refill, setText, terms } from '../dom.ts';
-import { change } from '../study/run.ts';
-import { needsConnect, state, watch } from '../study/state.ts';
-import { figure } from '../wording.ts';
+import { isUnjoined } from '../server/next-step.ts';
+import { change } from '../study/edit.ts';
+import { state, watch } from '../study/state.ts';
+import { labelOf } from '../wording.ts';
 
-export const roleNames: Record<Role, string> = {
-  from: 'From',
-  to: 'To',
-  cost: 'Cost',
-  value: 'Value',
-  id: 'Id',
-  x: 'X',
-  y: 'Y',
-  required: 'Required',
-  excluded: 'Excluded',
-  built: 'Built',
-  sources: 'Sources',
-  nodeCost: 'Cost of a node',
-  load: 'Load',
-  length: 'Length',
-  capacity: 'Capacity',
-};
+const roleNames: Partial<Record<Role, string>> = { sources: 'Sources', capacity: 'Capacity', nodeCost: 'Node cost' };
 
 const formatNames: Record<string, string> = {
   text: 'contest text',
@@ -40,9 +26,9 @@ const formatNames: Record<string, string> = {
 };
 
 export function watchReading(): void {
-  watch(['survey', 'options'], () => {
+  watch(['survey', 'options', 'fault'], () => {
     const inspection = state.survey?.inspection;
-    const { format, encoding } = (!needsConnect() && inspection) || {};
+    const { format, encoding } = (!isUnjoined() && inspection) || {};
     byId('reading').hidden = !format;
     if (!inspection || !format) return;
     const inEncoding = encoding && !/^utf-?8$/i.test(encoding) ? `, in ${encoding}` : '';
@@ -69,6 +55,7 @@ function showColumns({ columns = {}, unused = [], format }: Findings): void {
   const names = [...new Set([...Object.values(columns), ...unused])].filter((name) => name !== 'geometry');
   byId('columns-part').hidden = names.length === 0 || format === 'text';
   const main: Role[] = format === 'table' ? ['from', 'to', 'cost', 'value'] : ['cost', 'value'];
+  if (columns.load !== undefined || state.options.sizes !== undefined) main.push('load');
   const listFor = (role: Role): HTMLElement => {
     const guess = chosen[role] === undefined ? columns[role] : undefined;
     const entries = new Map([
@@ -83,12 +70,13 @@ function showColumns({ columns = {}, unused = [], format }: Findings): void {
     if (!entries.has(chosen[role] ?? '')) entries.set(chosen[role] ?? '', chosen[role] ?? '');
     const list = element('select', {}, ...[...entries].map(([value, text]) => element('option', { value }, text)));
     list.value = chosen[role] ?? '';
-    list.ariaLabel = `${roleNames[role]} column`;
+    const label = roleNames[role] ?? labelOf(role);
+    list.ariaLabel = `${label} column`;
     list.onchange = () => {
       const pairs = Object.entries({ ...chosen, [role]: list.value }).filter(([, name]) => name);
       change({ columns: pairs.length > 0 ? Object.fromEntries(pairs) : undefined });
     };
-    return element('label', {}, roleNames[role], list);
+    return element('label', {}, label, list);
   };
   refill('columns', main.map(listFor));
   refill('other-columns', roles.filter((role) => !main.includes(role)).map(listFor));

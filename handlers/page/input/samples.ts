@@ -1,38 +1,44 @@
+import { strToU8 } from 'fflate';
 import contest from '../../../events/instances/contest-1.txt';
 import edges from '../../../events/instances/edges.csv';
 import buildings from '../../../events/instances/town/buildings.geojson';
+import pipes from '../../../events/instances/town/pipes.csv';
 import streets from '../../../events/instances/town/streets.geojson';
 import valley from '../../../events/instances/valley/valley.geojson';
+import type { File } from '../../../lib/options/inputs.ts';
+import type { SavedStudy } from '../../../lib/options/study.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 
-export interface Sample {
-  title: string;
-  name: string;
-  /** By file name: the input, and then any nodes. */
-  files: Record<string, string>;
-  options: ParseOptions;
+const fileNames = new Map<File, string>();
+
+function file(name: string, text: string): Uint8Array {
+  const bytes = strToU8(text);
+  fileNames.set(bytes, name);
+  return bytes;
 }
 
-export const samples: Sample[] = [
-  {
-    title: 'Generated town',
-    name: 'town',
-    files: { 'streets.geojson': streets, 'buildings.geojson': buildings },
-    options: {
-      connect: true,
-      columns: { value: 'sales' },
-      rate: 'surface:asphalt=900,cobbles=1200,*=600',
-      serviceRate: 400,
-      root: 'Dairy',
-      budget: 5_000_000,
-    },
-  },
-  {
-    title: 'Fibre map',
-    name: 'valley',
-    files: { 'valley.geojson': valley },
-    options: { budget: 750_000, root: 'Exchange' },
-  },
-  { title: 'Edge table', name: 'edges', files: { 'edges.csv': edges }, options: { budget: 12, root: 'Depot' } },
-  { title: 'Contest', name: 'contest', files: { 'contest-1.txt': contest }, options: {} },
+function study(name: string, input: File, options: ParseOptions = {}): SavedStudy {
+  return { name, input, options, scenarios: [], vary: {}, fileNames };
+}
+
+export const samples: SavedStudy[] = [
+  study('Generated town', file('streets.geojson', streets), {
+    nodes: file('buildings.geojson', buildings),
+    sizes: file('pipes.csv', pipes),
+    connect: true,
+    columns: { value: 'demand', load: 'peak' },
+    units: { value: 'MWh', load: 'kW', cost: 'EUR' },
+    root: 'Dairy',
+    capacity: 4000,
+    budget: 4_000_000,
+    price: 60,
+    years: 30,
+    interest: 0.04,
+  }),
+  study('Fibre map', file('valley.geojson', valley), { budget: 750_000, root: 'Exchange' }),
+  study('Edge table', file('edges.csv', edges), { budget: 12, root: 'Depot' }),
+  study('Contest', file('contest-1.txt', contest)),
 ];
+
+/** Whether it is one that nothing has been done to. */
+export const isSample = (study: SavedStudy | undefined): boolean => samples.some((sample) => sample === study);

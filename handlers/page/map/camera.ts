@@ -2,7 +2,8 @@
 import { select } from 'd3-selection';
 import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { byId } from '../dom.ts';
-import { type Box, boxOf, type Network, type Point } from '../study/network.ts';
+import type { Network } from '../network/network.ts';
+import { type Box, boxOf, type Point } from '../network/runs.ts';
 
 const PAN_PIXELS = 60;
 /** How long a middling edge may be drawn: when the view is fitted, when it flies to a spot, and at the most. */
@@ -39,7 +40,7 @@ export function watchCamera(moved: (isHeld?: boolean) => void): void {
     isHeld = false;
   });
   surface.call(behaviour).on('dblclick.zoom', null);
-  new ResizeObserver(() => (isFitted ? fit() : moved())).observe(map);
+  new ResizeObserver(() => (isFitted ? showAll() : moved())).observe(map);
 
   const zoomBy = (factor: number) => (): void => behaviour.scaleBy(surface, factor);
   const pan = (x: number, y: number): void =>
@@ -52,7 +53,7 @@ export function watchCamera(moved: (isHeld?: boolean) => void): void {
     '+': zoomBy(2),
     '=': zoomBy(2),
     '-': zoomBy(0.5),
-    '0': fit,
+    '0': showAll,
   };
   map.addEventListener('keydown', (event) => {
     if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -61,23 +62,24 @@ export function watchCamera(moved: (isHeld?: boolean) => void): void {
   });
   byId('zoom-in').onclick = zoomBy(2);
   byId('zoom-out').onclick = zoomBy(0.5);
-  byId('zoom-fit').onclick = fit;
+  byId('zoom-fit').onclick = showAll;
 }
 
 /** Takes a new network. The view stays where the user put it, if it is a map of the same place. */
 export function frame(network: Network, isSamePlace: boolean): void {
   whole = boxOf([...network.positions, ...network.routes.all.flat()]);
   grain = network.grain;
-  if (isFitted || !isSamePlace) fit();
+  if (isFitted || !isSamePlace) showAll();
 }
 
-function fit(): void {
+function showAll(): void {
   const scale = look(whole, GRAIN_PIXELS.fitted);
   behaviour.scaleExtent([scale / 4, Math.max(8 * scale, GRAIN_PIXELS.most / grain)]);
   isFitted = true;
 }
 
 export function flyTo(runs: Point[][]): void {
+  if (runs.length === 0) return;
   look(boxOf(runs.flat()), Math.max(GRAIN_PIXELS.shown, grain * view().k));
 }
 

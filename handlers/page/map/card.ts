@@ -1,12 +1,12 @@
 // What is known of the selected spot, and what can be done to it.
 import { button, byId, element, refill, setText, terms } from '../dom.ts';
+import type { Network } from '../network/network.ts';
+import { edgesSpot, nameOf, runsOf, type Spot } from '../network/spots.ts';
 import { actionsAt } from '../question/actions.ts';
-import type { Network } from '../study/network.ts';
-import { change } from '../study/run.ts';
-import { edgesSpot, nameOf, runsOf, type Spot } from '../study/spots.ts';
+import { change } from '../study/edit.ts';
 import { state, update, watch } from '../study/state.ts';
-import { figure, tidy } from '../wording.ts';
 import { flyTo } from './camera.ts';
+import { factsOf } from './facts.ts';
 
 export function watchCard(): void {
   const close = (): void => {
@@ -35,7 +35,9 @@ export function reveal(spot: Spot): void {
 
 function showCard(network: Network, spot: Spot): void {
   setText('card-title', nameOf(network, spot));
-  setText('card-status', statusOf(network, spot));
+  const { status, figures } = factsOf(network, spot);
+  setText('card-status', status);
+  byId('card-figures').replaceChildren(...terms(figures));
   const buttons = actionsAt(network, spot).map(({ label, changes }) => button(label, () => change(changes())));
   if ('edges' in spot) {
     const street = network.streetOf(spot.edges[0]);
@@ -51,18 +53,4 @@ function showCard(network: Network, spot: Spot): void {
   const { columns = [], rows = [] } = features.properties ?? {};
   const properties = (rows[feature] ?? []).flatMap((text, i) => (text ? [[columns[i], text] as const] : []));
   byId('card-properties').replaceChildren(...(properties.length > 0 ? [element('dl', {}, ...terms(properties))] : []));
-}
-
-function statusOf({ drawing }: Network, spot: Spot): string {
-  const { answer } = state;
-  if ('feature' in spot) return 'The network does not reach it.';
-  if ('node' in spot) {
-    const status = answer?.nodes.includes(spot.node) ? 'In the plan.' : 'Not in the plan.';
-    return `Value ${figure(drawing.value[spot.node])}. ${answer ? status : ''}`;
-  }
-  const chosen = new Set(answer?.edges);
-  const used = spot.edges.filter((edge) => chosen.has(edge)).length;
-  const status = used === 0 ? 'Not in the plan.' : used < spot.edges.length ? 'Partly in the plan.' : 'In the plan.';
-  const cost = tidy(spot.edges.reduce((sum, edge) => sum + drawing.cost[edge], 0));
-  return `Cost ${figure(cost)}. ${answer ? status : ''}`;
 }

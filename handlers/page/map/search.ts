@@ -1,15 +1,16 @@
 // Finds buildings, nodes and streets by name.
+import { counted } from '../../../lib/write/numbers.ts';
 import { announce, byId, element } from '../dom.ts';
-import type { Network } from '../study/network.ts';
-import { edgesSpot, nodeSpot, type Spot } from '../study/spots.ts';
+import type { Network } from '../network/network.ts';
+import { edgesSpot, nodeSpot, type Spot } from '../network/spots.ts';
 import { state, watch } from '../study/state.ts';
-import { counted } from '../wording.ts';
 import { reveal } from './card.ts';
 
 const MAX_FOUND = 8;
 
 interface Entry {
   name: string;
+  id: string;
   kind: string;
   /** The name and any id, folded. */
   words: string;
@@ -18,7 +19,7 @@ interface Entry {
 
 const box = byId<HTMLInputElement>('search');
 const list = byId('found');
-let entries: Entry[] | undefined;
+const known = new WeakMap<Network, Entry[]>();
 let found: Entry[] = [];
 let active = 0;
 
@@ -26,14 +27,10 @@ let active = 0;
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 export function watchSearch(): void {
-  watch(['network'], () => {
-    entries = undefined;
-    show([]);
-  });
+  watch(['network'], () => show([]));
   box.addEventListener('input', () => {
     const text = fold(box.value.trim());
-    entries ??= state.network && entriesOf(state.network);
-    show(text ? search(entries ?? [], text) : []);
+    show(text ? search(entries(), text) : []);
     byId('none-found').hidden = !text || found.length > 0;
     if (text) announce(`Found ${counted(found.length, 'name')}.`);
   });
@@ -49,18 +46,31 @@ export function watchSearch(): void {
   list.addEventListener('mousedown', (event) => event.preventDefault());
 }
 
+function entries(): Entry[] {
+  const { network } = state;
+  if (network && !known.has(network)) known.set(network, entriesOf(network));
+  return (network && known.get(network)) ?? [];
+}
+
+/** What goes by this id or name, as a warning gives it. */
+export function spotNamed(text: string): Spot | undefined {
+  return (entries().find(({ id }) => id === text) ?? entries().find(({ name }) => name === text))?.spot();
+}
+
 function entriesOf(network: Network): Entry[] {
   const { ids, from, connected, nodeOfFeature, featureOfOutline, features } = network.drawing;
   const entry = (name: string, kind: string, spot: () => Spot, id = ''): Entry => ({
     name,
+    id,
     kind,
     spot,
     words: fold(`${name} ${id}`),
   });
   const streets = new Map([...from.keys()].map((edge) => [network.lineName(edge), edge]));
   streets.delete('');
-  const unreached = new Map(
-    featureOfOutline.flatMap((feature, ring) => (nodeOfFeature[feature] < 0 ? [[feature, ring]] : [])),
+  const outlineOf = new Map(featureOfOutline.map((feature, ring) => [feature, network.outlines.all[ring]]));
+  const leftOut = [...nodeOfFeature.keys()].filter(
+    (feature) => nodeOfFeature[feature] < 0 && !network.piecesOf[feature],
   );
   return [
     ...[...streets].map(([name, edge]) =>
@@ -76,9 +86,10 @@ function entriesOf(network: Network): Entry[] {
           String(ids[node]),
         ),
       ),
-    ...[...unreached].map(([feature, ring]) =>
-      entry(features.names[feature], 'out of reach', () => ({ feature, at: network.outlines.all[ring][0] })),
-    ),
+    ...leftOut.map((feature) => {
+      const spot = (): Spot => ({ feature, at: outlineOf.get(feature)?.[0] ?? network.positions[0] });
+      return entry(network.featureName(feature), 'left out', spot, String(features.ids[feature]));
+    }),
   ];
 }
 

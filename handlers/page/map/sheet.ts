@@ -1,18 +1,19 @@
 // The painted map. A large network takes longer than a frame to paint, so while the view moves, the browser slides
 // and scales what was last painted, and it is painted anew when the view rests.
 import { type ZoomTransform, zoomIdentity } from 'd3-zoom';
+import { distance } from '../../../lib/write/numbers.ts';
 import { byId, setText } from '../dom.ts';
-import { differenceOf } from '../study/difference.ts';
-import { marksOf } from '../study/marks.ts';
-import type { Network, Point } from '../study/network.ts';
-import { runsOf, type Spot } from '../study/spots.ts';
+import type { Network } from '../network/network.ts';
+import type { Point } from '../network/runs.ts';
+import { runsOf, type Spot } from '../network/spots.ts';
 import { state, watch } from '../study/state.ts';
-import { distance } from '../wording.ts';
 import { frame, size, view, watchCamera } from './camera.ts';
+import { showLegend } from './legend.ts';
 import { paintGround } from './paint/ground.ts';
 import { paintLabels } from './paint/labels.ts';
+import { type Overlay, overlayOf } from './paint/overlay.ts';
 import { Pen } from './paint/pen.ts';
-import { type Overlay, overlayOf, paintMarks, paintPlan } from './paint/plan.ts';
+import { paintMarks, paintPlan } from './paint/plan.ts';
 
 /** Painted beyond each side of the view, so that a short drag uncovers no blank. See `#sheet` in map.css. */
 const MARGIN = 160;
@@ -21,6 +22,7 @@ const REST_MS = 120;
 let overlay: Overlay | undefined;
 let painted: ZoomTransform = zoomIdentity;
 let hovered: Spot | undefined;
+let sketch: Point[] = [];
 let groundIsStale = true;
 let resting: ReturnType<typeof setTimeout> | undefined;
 let isDue = false;
@@ -36,30 +38,35 @@ export function watchSheet(): void {
   });
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => repaint(true));
 
-  let last: { network?: Network; name?: string } = {};
+  let last: Network | undefined;
   watch(['network'], () => {
-    const { network, files } = state;
-    const isSamePlace = last.name === files?.name && isSameFrame(last.network, network);
+    const { network } = state;
     byId('stage').classList.toggle('drawn', network !== undefined);
-    if (network) frame(network, isSamePlace);
-    last = { network, name: files?.name };
+    if (network) frame(network, isSamePlace(last, network));
+    last = network;
     hovered = undefined;
     repaint(true);
   });
-  watch(['network', 'survey', 'options', 'answer', 'before'], () => {
+  watch(['network', 'survey', 'options', 'answer', 'before', 'comparison'], () => {
+    byId('undrawn').hidden = state.network !== undefined || state.survey?.key === undefined;
     overlay = undefined;
     repaint(false);
   });
   watch(['selected'], outlineSpots);
 }
 
-function isSameFrame(last?: Network, next?: Network): boolean {
-  if (!last?.drawing.frame || !next?.drawing.frame) return false;
+function isSamePlace(last: Network | undefined, next: Network): boolean {
+  if (!last?.drawing.frame || !next.drawing.frame) return false;
   const [point] = last.positions;
-  return (
-    Math.abs(next.from(last, point)[0] - point[0]) < next.grain &&
-    Math.abs(next.positions[0][1] - point[1]) < next.grain
-  );
+  const [x, y] = next.from(last, point);
+  const nearest = next.positions[next.dots.nearest([x, y])];
+  return Math.max(Math.abs(x - point[0]), Math.abs(nearest[0] - x), Math.abs(nearest[1] - y)) < 4 * next.grain;
+}
+
+/** The link that is being drawn. */
+export function showSketch(run: Point[]): void {
+  sketch = run;
+  outlineSpots();
 }
 
 export function hover(spot: Spot | undefined): void {
@@ -75,10 +82,12 @@ function repaint(groundToo: boolean): void {
 
 function paint(): void {
   isDue = false;
-  const { network, answer, before } = state;
+  const { network } = state;
   if (!network) return;
-  const shown = answer?.network === network ? answer : undefined;
-  overlay ??= overlayOf(network, marksOf(network), shown, shown && before && differenceOf(shown, before));
+  if (!overlay) {
+    overlay = overlayOf(network);
+    showLegend(network, overlay);
+  }
   if (groundIsStale) {
     clearTimeout(resting);
     painted = view();
@@ -110,6 +119,7 @@ function outlineSpots(): void {
     byId(id).setAttribute('d', network && spot ? runsOf(network, spot).map(pathOf).join('') : '');
     byId(id).classList.toggle('along', spot !== undefined && 'edges' in spot);
   }
+  byId('sketch').setAttribute('d', sketch.length > 0 ? pathOf(sketch) : '');
 }
 
 function showScale({ drawing: { metres } }: Network): void {

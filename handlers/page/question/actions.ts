@@ -2,14 +2,16 @@
 // conflict with.
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { NodeId } from '../../../lib/types.ts';
-import type { Marks } from '../../http/routes/page/messages.ts';
-import type { Ends } from '../study/carry.ts';
-import { idOf, marksOf } from '../study/marks.ts';
-import type { Network } from '../study/network.ts';
-import { nearestOn, type Spot } from '../study/spots.ts';
-import { asked, state } from '../study/state.ts';
+import type { IndexedMarks } from '../../http/routes/page/messages.ts';
+import { marksOf } from '../network/marks.ts';
+import type { Ends, Network } from '../network/network.ts';
+import type { Point } from '../network/runs.ts';
+import { onStreet, type Spot } from '../network/spots.ts';
+import { asked } from '../study/asked.ts';
+import { state } from '../study/state.ts';
+import { canMoveSource, sourcesInForce, withOnlySource, withoutSource, withSource } from './sources.ts';
 
-export type Tool = 'start' | 'source' | 'require' | 'exclude' | 'built';
+export type Tool = 'look' | 'source' | 'move' | 'require' | 'exclude' | 'built' | 'link';
 
 export interface Action {
   tool: Tool;
@@ -19,94 +21,77 @@ export interface Action {
 
 export function actionsAt(network: Network, spot: Spot): Action[] {
   if ('node' in spot) return nodeActions(network, spot.node);
-  const start = startAction(network, spot);
-  if (!('edges' in spot)) return [start];
-  const at = nearestOn(
-    spot.edges.map((edge) => network.routes.all[edge]),
-    spot.at,
-  );
-  const changes = (): ParseOptions => withSource(network.toInput(at).join(' '));
-  const source: Action[] = network.drawing.connected ? [{ tool: 'source', label: 'Add a source here', changes }] : [];
-  return [start, ...source, ...edgeActions(network, spot.edges)];
+  return 'edges' in spot ? [...sourceActionsNear(network, spot.at), ...edgeActions(network, spot.edges)] : [];
 }
 
-/** The start stays, as one of the sources. On a map, the id `x y` names a point of the nearest street. */
-function withSource(id: NodeId): ParseOptions {
-  const { root, rootAt, sources = [] } = asked();
-  const start = root ?? (rootAt && state.survey?.question?.root);
-  return {
-    ...unmarked(id, 'excluded'),
-    root: undefined,
-    rootAt: undefined,
-    sources: [...(start === undefined ? sources : [start]), id],
+/** At the nearest point of a street, on a map that `connect` built; else at the nearest node. */
+export function sourceActionsNear(network: Network, at: Point): Action[] {
+  const { connected, ids } = network.drawing;
+  return sourceActions(() => {
+    const point = connected ? onStreet(network, at) : undefined;
+    return point ? network.toInput(point).join(' ') : ids[network.dots.nearest(at)];
+  });
+}
+
+function sourceActions(findId: () => NodeId): Action[] {
+  const placing = (place: (id: NodeId) => ParseOptions) => (): ParseOptions => {
+    const id = findId();
+    return { ...unmarked(id, 'excluded'), ...place(id) };
   };
+  const add: Action = { tool: 'source', label: 'Add a source here', changes: placing(withSource) };
+  const label = sourcesInForce().length > 1 ? 'Make this the only source' : 'Move the source here';
+  return canMoveSource() ? [add, { tool: 'move', label, changes: placing(withOnlySource) }] : [add];
 }
 
-/** Anywhere on a map that `connect` built; else at the nearest node. */
-export function startAction(network: Network, { at }: Pick<Spot, 'at'>): Action {
-  const changes = (): ParseOptions =>
-    network.drawing.connected
-      ? { ...noStart(), rootAt: network.toInput(at) }
-      : startAt(network.drawing.ids[network.dots.nearest(at)]);
-  return { tool: 'start', label: 'Start here', changes };
-}
-
-/** An empty list takes the place of the input's own sources. */
-function noStart(): ParseOptions {
-  const hasOwn = state.survey?.question?.sources !== undefined && !state.options.connect;
-  return { root: undefined, rootAt: undefined, sources: hasOwn ? [] : undefined };
-}
-
-const startAt = (id: NodeId): ParseOptions => ({ ...noStart(), ...unmarked(id, 'excluded'), root: id });
 const isId = (item: unknown, id: NodeId): boolean => typeof item !== 'object' && String(item) === String(id);
 
 /** The list without this node, or no change if it was not there. */
 function unmarked(id: NodeId, name: 'required' | 'excluded'): ParseOptions {
   const list = asked()[name] ?? [];
-  return list.some((item) => isId(item, id)) ? { [name]: list.filter((item) => !isId(item, id)) } : {};
+  return list.some((item) => isId(item, id))
+    ? listed(
+        name,
+        list.filter((item) => !isId(item, id)),
+      )
+    : {};
+}
+
+/** An empty list is kept only where it may be taking the place of the input's own. */
+export function listed(name: 'required' | 'excluded' | 'built', items: readonly (NodeId | Ends)[]): ParseOptions {
+  const isNeeded = items.length > 0 || !state.network?.drawing.connected || state.survey?.question?.[name];
+  return { [name]: isNeeded ? items : undefined };
 }
 
 /** A mark that a yes/no column made cannot be taken off here, nor can one that conflicts with it be put on. */
-function isFixed(items: number[], ...kinds: (keyof Marks)[]): boolean {
-  return kinds.some((kind) => state.survey?.fixed?.[kind].some((item) => items.includes(item)));
+function isFixed(items: number[], ...kinds: (keyof IndexedMarks)[]): boolean {
+  return kinds.some((kind) => state.fixed?.[kind].some((item) => items.includes(item)));
 }
 
 function nodeActions(network: Network, node: number): Action[] {
   if (isFixed([node], 'excludedNodes')) return [];
   const id = network.drawing.ids[node];
   const marks = marksOf(network);
-  const { root, sources = [], required = [], excluded = [] } = asked();
-  const [isSource, isRequired, isExcluded] = [marks.sources, marks.required, marks.excludedNodes].map((list) =>
-    list.includes(node),
-  );
-  const isRoot = isId(root, id);
-  const otherSources = sources.filter((source) => !isId(idOf(source), id));
-  const actions: (Action | false)[] = [
-    !isRoot && { tool: 'start', label: 'Start here', changes: () => startAt(id) },
-    !isRoot &&
-      !isFixed([node], 'sources') && {
-        tool: 'source',
-        label: isSource ? 'Remove source' : 'Add as source',
-        changes: () => (isSource ? { sources: otherSources } : withSource(id)),
-      },
-    !isRoot &&
-      !isFixed([node], 'required') && {
-        tool: 'require',
-        label: isRequired ? 'Stop requiring' : 'Require',
-        changes: () =>
-          isRequired ? unmarked(id, 'required') : { ...unmarked(id, 'excluded'), required: [...required, id] },
-      },
-    !isRoot &&
-      !isFixed([node], 'required', 'sources') && {
-        tool: 'exclude',
-        label: isExcluded ? 'Stop excluding' : 'Exclude',
-        changes: () =>
-          isExcluded
-            ? unmarked(id, 'excluded')
-            : { ...unmarked(id, 'required'), ...(isSource && { sources: otherSources }), excluded: [...excluded, id] },
-      },
-  ];
-  return actions.filter((action) => action !== false);
+  const { required = [], excluded = [] } = asked();
+  const [isRequired, isExcluded] = [marks.required, marks.excludedNodes].map((list) => list.includes(node));
+  const require: Action = {
+    tool: 'require',
+    label: isRequired ? 'Stop requiring' : 'Require',
+    changes: () =>
+      isRequired ? unmarked(id, 'required') : { ...unmarked(id, 'excluded'), required: [...required, id] },
+  };
+  const exclude: Action = {
+    tool: 'exclude',
+    label: isExcluded ? 'Stop excluding' : 'Exclude',
+    changes: () =>
+      isExcluded ? unmarked(id, 'excluded') : { ...unmarked(id, 'required'), excluded: [...excluded, id] },
+  };
+  const marking = isFixed([node], 'required') ? [] : [require, exclude];
+  const source = sourcesInForce().find((one) => one.node === node);
+  if (!source) return [...sourceActions(() => id), ...marking];
+  // A source that has a cost is opened only if it pays, unless it is required.
+  const forcing = source.cost || isRequired ? marking.slice(0, 1) : [];
+  const removal = withoutSource(source);
+  return removal ? [{ tool: 'source', label: 'Remove this source', changes: () => removal }, ...forcing] : forcing;
 }
 
 function edgeActions(network: Network, edges: number[]): Action[] {
@@ -117,9 +102,8 @@ function edgeActions(network: Network, edges: number[]): Action[] {
   );
   const toggle = (name: 'excluded' | 'built', isOn: boolean) => (): ParseOptions => {
     const cleared = unmarkEdges(network, edges);
-    return isOn
-      ? cleared
-      : { ...cleared, [name]: [...(cleared[name] ?? []), ...edges.map((edge) => network.endsOf(edge))] };
+    const marked = { ...asked(), ...cleared }[name] ?? [];
+    return isOn ? cleared : { ...cleared, [name]: [...marked, ...edges.map((edge) => network.endsOf(edge))] };
   };
   return [
     { tool: 'exclude', label: isExcluded ? 'Stop excluding' : 'Exclude', changes: toggle('excluded', isExcluded) },
@@ -128,13 +112,16 @@ function edgeActions(network: Network, edges: number[]): Action[] {
 }
 
 export function unmarkEdges(network: Network, edges: number[]): ParseOptions {
-  const { excluded, built } = asked();
   const unwanted = new Set(edges);
+  const isTouched = (item: NodeId | Ends): boolean => network.edgesNamed(item).some((edge) => unwanted.has(edge));
   // An item that names a whole street gives way to the pieces of it that stay marked.
-  const rest = (item: NodeId | Ends): (NodeId | Ends)[] => {
-    const named = network.edgesNamed(item);
-    const left = named.filter((edge) => !unwanted.has(edge));
-    return left.length === named.length ? [item] : left.map((edge) => network.endsOf(edge));
-  };
-  return { excluded: excluded?.flatMap(rest), built: built?.flatMap(rest) };
+  const rest = (item: NodeId | Ends): (NodeId | Ends)[] =>
+    isTouched(item)
+      ? network.edgesNamed(item).flatMap((edge) => (unwanted.has(edge) ? [] : [network.endsOf(edge)]))
+      : [item];
+  const lists = (['excluded', 'built'] as const).map((name) => {
+    const items = asked()[name] ?? [];
+    return items.some(isTouched) ? listed(name, items.flatMap(rest)) : {};
+  });
+  return Object.assign({}, ...lists);
 }

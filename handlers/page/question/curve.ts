@@ -1,29 +1,30 @@
 // The best value by budget, as a chart on which the budget, or else the target, can be dragged.
 import { tickStep, ticks } from 'd3-array';
+import { tidy } from '../../../lib/network/decimals.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import type { FrontierPoint } from '../../../lib/types.ts';
+import { brief, figure } from '../../../lib/write/numbers.ts';
 import { byId, setText, shape } from '../dom.ts';
-import { change, continueChange } from '../study/run.ts';
-import { asked, goalOf, state, watch } from '../study/state.ts';
-import { budgetSpan } from '../study/trace-curve.ts';
-import { figure, tidy } from '../wording.ts';
-import { goalWith } from './goal.ts';
+import { budgetSpan } from '../server/trace-curve.ts';
+import { asked, goalOf, goalWith } from '../study/asked.ts';
+import { amend, change } from '../study/edit.ts';
+import { state, watch } from '../study/state.ts';
+import { reachableValue, targetAmount } from './goal.ts';
 
 /** The slider in dock.css is set in by the same amounts. */
 const MARGIN = { top: 10, right: 16, bottom: 20, left: 44 };
 
 const chart = byId<SVGSVGElement>('curve');
 const slider = byId<HTMLInputElement>('slider');
-const short = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
-const mostValue = (): number => state.survey?.inspection.totalValue || 1;
+const mostValue = (): number => reachableValue() || 1;
 
 export function watchCurve(): void {
   // A whole drag is one change, to undo and to compare with the plan before.
   let isDragging = false;
   const move = (changes: ParseOptions): void => {
     if (Object.entries(changes).every(([name, value]) => asked()[name as keyof ParseOptions] === value)) return;
-    (isDragging ? continueChange : change)(goalWith(changes));
+    (isDragging ? amend : change)(goalWith(changes));
     isDragging = true;
   };
   const drag = ({ buttons, clientX, clientY }: PointerEvent): void => {
@@ -36,11 +37,11 @@ export function watchCurve(): void {
       move({ budget: slider.valueAsNumber });
     } else if (goal === 'target') {
       const step = tickStep(0, mostValue(), 100);
-      const height01 = Math.min(
+      const share = Math.min(
         1,
         Math.max(0, (bottom - MARGIN.bottom - clientY) / (height - MARGIN.top - MARGIN.bottom)),
       );
-      move({ target: tidy(step * Math.floor((height01 * mostValue()) / step)) });
+      move({ target: tidy(step * Math.floor((share * mostValue()) / step)) });
     }
   };
   const endDrag = (): void => {
@@ -57,7 +58,7 @@ export function watchCurve(): void {
     if (event.pointerType !== 'touch') drag(event);
   });
   new ResizeObserver(draw).observe(chart);
-  watch(['options', 'survey', 'firstBudget', 'answer', 'curve'], draw);
+  watch(['options', 'survey', 'answer', 'curve'], draw);
 }
 
 function draw(): void {
@@ -66,7 +67,7 @@ function draw(): void {
   const { most, step } = budgetSpan();
   Object.assign(slider, { max: most, step, value: options.budget ?? 0, ariaValueText: figure(options.budget ?? 0) });
   setText('curve-note', curve?.note ?? '');
-  byId<HTMLButtonElement>('download-curve').disabled = !curve?.points.length || Boolean(curve.isStale);
+  byId<HTMLButtonElement>('download-curve').disabled = !curve?.points || Boolean(curve.isStale);
   chart.classList.toggle('stale', Boolean(curve?.isStale));
 
   const { width, height } = chart.getBoundingClientRect();
@@ -76,10 +77,10 @@ function draw(): void {
   const marks = [
     ...ticks(0, mostValue(), 4).flatMap((value) => [
       shape('line', { class: 'grid', x1: MARGIN.left, x2: right, y1: y(value), y2: y(value) }),
-      shape('text', { x: MARGIN.left - 8, y: y(value) + 4, 'text-anchor': 'end' }, short.format(value)),
+      shape('text', { x: MARGIN.left - 8, y: y(value) + 4, 'text-anchor': 'end' }, brief(value)),
     ]),
     ...ticks(0, most, Math.max(2, width / 90)).map((cost) =>
-      shape('text', { x: x(cost), y: height - 3, 'text-anchor': 'middle' }, short.format(cost)),
+      shape('text', { x: x(cost), y: height - 3, 'text-anchor': 'middle' }, brief(cost)),
     ),
   ];
 
@@ -87,7 +88,7 @@ function draw(): void {
   const last = points.at(-1);
   if (last) {
     // With nothing required, the empty plan is the first.
-    const first = options.required?.length || state.survey?.fixed?.required.length ? points[0] : { cost: 0, value: 0 };
+    const first = state.survey?.marks?.required.length ? points[0] : { cost: 0, value: 0 };
     const d = `M${x(first.cost)} ${y(first.value)}${points.map((point) => stepTo(point, x, y)).join('')}H${right}`;
     marks.push(
       shape('path', { class: 'area', d: `${d}V${floor}H${x(first.cost)}Z` }),
@@ -96,10 +97,10 @@ function draw(): void {
   }
   chart.ariaLabel = `The budget curve${last ? `: the value rises to ${figure(last.value)} at a cost of ${figure(last.cost)}` : ''}`;
 
-  const { budget, target } = options;
+  const [{ budget }, target] = [options, targetAmount()];
   if (budget !== undefined)
     marks.push(shape('line', { class: 'cursor', x1: x(budget), x2: x(budget), y1: MARGIN.top, y2: floor }));
-  if (typeof target === 'number')
+  if (target !== undefined)
     marks.push(shape('line', { class: 'cursor', x1: MARGIN.left, x2: right, y1: y(target), y2: y(target) }));
   if (answer) marks.push(shape('circle', { cx: x(answer.figures.cost), cy: y(answer.figures.value), r: 5.5 }));
   chart.replaceChildren(...(width > 0 ? marks : []));

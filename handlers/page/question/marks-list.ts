@@ -1,119 +1,70 @@
-// The start and every mark, as a list in which each can be found on the map or taken off.
-import { amount } from '../../../lib/options/kinds/amounts.ts';
+// Every mark and drawn link, as a list in which each can be found on the map or taken off.
+
 import type { ParseOptions } from '../../../lib/options/types.ts';
-import type { NodeId, Source } from '../../../lib/types.ts';
+import type { NodeId } from '../../../lib/types.ts';
+import { capital } from '../../../lib/write/account/words.ts';
+import { figure } from '../../../lib/write/numbers.ts';
 import { button, byId, element, refill, setText } from '../dom.ts';
-import { onTyped } from '../input/typing.ts';
 import { reveal } from '../map/card.ts';
-import { type Ends, isEnds } from '../study/carry.ts';
-import { costOf, idOf, lacksStart } from '../study/marks.ts';
-import type { Network } from '../study/network.ts';
-import { change, undo } from '../study/run.ts';
-import { edgesSpot, nodeSpot, type Spot } from '../study/spots.ts';
-import { asked, state, watch } from '../study/state.ts';
-import { figure, sentence } from '../wording.ts';
-import { unmarkEdges } from './actions.ts';
+import { type Ends, isEnds, type Network } from '../network/network.ts';
+import { edgesSpot, nodeSpot, type Spot } from '../network/spots.ts';
+import { asked } from '../study/asked.ts';
+import { change } from '../study/edit.ts';
+import { state, watch } from '../study/state.ts';
+import { listed, unmarkEdges } from './actions.ts';
+import { drawnLinks, withoutLink } from './links.ts';
 
 const MAX_ROWS = 60;
 
-interface Row {
+interface Mark {
   kind: string;
   name: string;
   spot?: Spot;
-  /** Absent for what the input itself says, and no option can unsay. */
-  remove?(): ParseOptions;
-  extra?: HTMLElement;
+  remove(): ParseOptions;
 }
 
 export function watchMarksList(): void {
-  byId('undo').onclick = undo;
-  watch(['history'], () => {
-    byId<HTMLButtonElement>('undo').disabled = state.history.length === 0;
-  });
   watch(['options', 'survey', 'network'], () => {
-    const rows = [...startRows(), ...markRows()];
-    byId('marks-part').hidden = rows.length === 0 && !state.survey?.fixed;
-    refill('marks', rows.slice(0, MAX_ROWS).map(listed));
-    const fixed = Object.values(state.survey?.fixed ?? {}).flat().length;
+    const marks = [...namedMarks(), ...linkMarks()];
+    refill('marks', marks.slice(0, MAX_ROWS).map(rowOf));
     const notes = [
-      rows.length > MAX_ROWS && `And ${figure(rows.length - MAX_ROWS)} more.`,
-      fixed > 0 && 'The yes/no columns add marks of their own, which the map shows.',
-      lacksStart() && 'The plan may start anywhere. Click the map to place the start.',
-    ];
-    setText('marks-note', notes.filter(Boolean).join(' '));
+      marks.length > MAX_ROWS && `And ${figure(marks.length - MAX_ROWS)} more.`,
+      Object.values(state.fixed ?? {}).flat().length > 0 && 'The files add marks of their own, which the map shows.',
+    ].filter(Boolean);
+    setText('marks-note', notes.join(' '));
+    byId('marks-part').hidden = marks.length + notes.length === 0;
   });
 }
 
-function listed({ kind, name, spot, remove, extra }: Row): HTMLElement {
+function rowOf({ kind, name, spot, remove }: Mark): HTMLElement {
   const title = spot ? button(name, () => reveal(spot), { className: 'link' }) : element('span', {}, name);
-  const row = element('li', {}, element('span', { className: 'kind' }, kind), title, extra ?? '');
   const ariaLabel = `Remove: ${kind.toLowerCase()} ${name}`;
-  if (remove) row.append(button('×', () => change(remove()), { className: 'quiet', ariaLabel }));
-  return row;
+  const cross = button('×', () => change(remove()), { className: 'quiet', ariaLabel });
+  return element('li', {}, element('span', { className: 'kind' }, kind), title, cross);
 }
 
-function nodeRow(kind: string, id: NodeId, remove?: Row['remove']): Row {
+function namedMarks(): Mark[] {
   const { network } = state;
-  const node = network?.nodeOf(id) ?? -1;
-  if (!network || node < 0) return { kind, name: String(id), remove };
-  return { kind, name: network.nodeName(node), spot: nodeSpot(network, node), remove };
-}
-
-function startRows(): Row[] {
-  const { network, options } = state;
-  const { root, rootAt, sources = [] } = asked();
-  const rows = sources.map((source) => ({
-    ...nodeRow('Source', idOf(source), () => ({ sources: sources.filter((other) => other !== source) })),
-    extra: costField(source, sources),
-  }));
-  if (root !== undefined)
-    return [nodeRow('Start', root, options.root === undefined ? undefined : () => ({ root: undefined })), ...rows];
-  if (!rootAt) return rows;
-  const node = network?.nodeOf(state.survey?.question?.root ?? '') ?? -1;
-  const spot = network && node >= 0 ? nodeSpot(network, node) : undefined;
-  return [
-    {
-      kind: 'Start',
-      name: network && spot ? network.nodeName(node) : rootAt.join(', '),
-      spot,
-      remove: () => ({ rootAt: undefined }),
-    },
-    ...rows,
-  ];
-}
-
-function costField(source: Source, sources: readonly Source[]): HTMLElement {
-  const [id, cost] = [idOf(source), costOf(source)];
-  const value = cost ? amount.write(cost) : '';
-  const field = element('input', { type: 'text', value, placeholder: 'free', ariaLabel: `Cost of opening ${id}` });
-  onTyped(field, (text, warnings) => {
-    const priced = text ? { id, cost: amount.read(text, 'sources', warnings) } : id;
-    change({ sources: sources.map((other) => (other === source ? priced : other)) });
+  return (['required', 'excluded', 'built'] as const).flatMap((option) => {
+    const items: readonly (NodeId | Ends)[] = asked()[option] ?? [];
+    const kind = capital(option);
+    const markOf = (item: NodeId | Ends): Mark => {
+      const remove = (): ParseOptions =>
+        listed(
+          option,
+          items.filter((other) => other !== item),
+        );
+      const node = isEnds(item) ? -1 : (network?.nodeOf(item) ?? -1);
+      if (!network || node < 0) return { kind, name: isEnds(item) ? item.join(' – ') : String(item), remove };
+      return { kind, name: network.nodeName(node), spot: nodeSpot(network, node), remove };
+    };
+    const others = items.filter((item) => !network?.edgesNamed(item).length);
+    return [...others.map(markOf), ...(network ? streetMarks(kind, network, items) : [])];
   });
-  return field;
 }
 
-function markRows(): Row[] {
-  const { network } = state;
-  const { required = [], excluded = [], built = [] } = asked();
-  const without = <Item>(list: readonly Item[], item: Item): Item[] => list.filter((other) => other !== item);
-  const rowsOf = (name: 'excluded' | 'built', items: readonly (NodeId | Ends)[]): Row[] => [
-    ...items
-      .filter((item) => !network?.edgesNamed(item).length)
-      .map((item) =>
-        nodeRow(sentence(name), isEnds(item) ? item.join(' – ') : item, () => ({ [name]: without(items, item) })),
-      ),
-    ...(network ? edgeRows(sentence(name), network, items) : []),
-  ];
-  return [
-    ...required.map((id) => nodeRow('Required', id, () => ({ required: without(required, id) }))),
-    ...rowsOf('excluded', excluded),
-    ...rowsOf('built', built),
-  ];
-}
-
-/** One row for the marked pieces of each street. */
-function edgeRows(kind: string, network: Network, items: readonly (NodeId | Ends)[]): Row[] {
+/** One for the marked pieces of each street. */
+function streetMarks(kind: string, network: Network, items: readonly (NodeId | Ends)[]): Mark[] {
   const streets = new Map<string | number, number[]>();
   for (const edge of items.flatMap((item) => network.edgesNamed(item))) {
     const street = network.lineName(edge) || network.stretchOf(edge)[0];
@@ -125,4 +76,13 @@ function edgeRows(kind: string, network: Network, items: readonly (NodeId | Ends
     spot: edgesSpot(network, edges),
     remove: () => unmarkEdges(network, edges),
   }));
+}
+
+function linkMarks(): Mark[] {
+  const { network } = state;
+  return drawnLinks().map((name) => {
+    const edges = network?.edgesNamed(name) ?? [];
+    const spot = network && edges.length > 0 ? edgesSpot(network, edges) : undefined;
+    return { kind: 'Drawn', name, spot, remove: () => withoutLink(name) };
+  });
 }

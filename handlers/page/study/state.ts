@@ -1,22 +1,44 @@
 // All that the page knows. Each part of the page watches the fields that it shows.
+import type { SavedStudy } from '../../../lib/options/study.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
-import type { FrontierPoint } from '../../../lib/types.ts';
-import type { Plan, Survey } from '../../http/routes/page/messages.ts';
-import type { Files } from './client.ts';
-import type { Network } from './network.ts';
-import type { Spot } from './spots.ts';
+import type { IndexedMarks, Solved, Survey, Traced } from '../../http/routes/page/messages.ts';
+import type { Network } from '../network/network.ts';
+import type { Spot } from '../network/spots.ts';
 
-/** A plan, with the options and the network that it answers. */
-export interface Answer extends Plan {
-  options: ParseOptions;
-  network?: Network;
+/** All that the planner has set. It is never changed in place, so an earlier one can be gone back to. */
+export interface Version {
+  study?: SavedStudy;
+  /** The listed scenario that is shown and edited. With none, it is the study's own options. */
+  scenario?: number;
+  /** The budget that the page chose, and what costs were measured in then. */
+  firstBudget?: { amount: number; costsIn: string };
 }
 
-export interface Curve {
-  points: FrontierPoint[];
+/** The network that some options give. */
+export interface Surveyed {
+  survey: Survey;
+  /** Absent if the input was refused, or is too large to draw. */
+  network?: Network;
+  /** What yes/no columns marked, which no click can take off. */
+  fixed?: IndexedMarks;
+}
+
+/** A plan, with the options and the network that it answers. */
+export interface Answer extends Solved, Surveyed {
+  options: ParseOptions;
+}
+
+export interface Curve extends Partial<Traced> {
   note: string;
   /** The points are those of an earlier question, shown until the new ones come. */
   isStale?: boolean;
+}
+
+export interface Compared {
+  name: string;
+  /** Its options that differ from the study's, as text. */
+  changes: Record<string, string>;
+  outcome: Answer | Error;
 }
 
 export interface Work {
@@ -25,31 +47,29 @@ export interface Work {
   limitMs?: number;
 }
 
-export interface Choices {
-  /** What the user has set, which takes the place of what the input says. */
-  options: ParseOptions;
-  /** The network whose ids the options use. `connect` cuts the streets anew when the start moves. */
-  namedIn?: Network;
+/** Says what has just been done, where that is not plain to see. */
+export interface Notice {
+  text: string;
+  offer?: { label: string; take(): void };
 }
 
-export interface State extends Choices {
-  files?: Files;
-  /** The choices before each change, for undoing it. */
-  history: Choices[];
-  survey?: Survey;
-  network?: Network;
-  /** A budget to begin with, where neither the user nor the input gives one. */
-  firstBudget?: number;
+export interface State extends Version, Partial<Surveyed> {
+  /** The study's options, with the scenario's changes. */
+  options: ParseOptions;
+  past: Version[];
+  future: Version[];
   answer?: Answer;
   /** The answer that the last change took the place of. */
   before?: Answer;
   curve?: Curve;
+  comparison?: Compared[];
   fault?: Error;
+  notice?: Notice;
   work?: Work;
   selected?: Spot;
 }
 
-const fields: State = { options: {}, history: [] };
+const fields: State = { options: {}, past: [], future: [] };
 const watchers: [(keyof State)[], () => void][] = [];
 
 export const state: Readonly<State> = fields;
@@ -64,29 +84,4 @@ export function update(changes: Partial<State>): void {
 export function watch(names: (keyof State)[], show: () => void): void {
   watchers.push([names, show]);
   show();
-}
-
-/** The options in force: the user's, and else the input's own. */
-export function asked(): ParseOptions {
-  const { options, survey, firstBudget } = state;
-  const { root, sources, budget, target, profit, ...rest } = survey?.question ?? {};
-  // The start is set as a whole, and so is the goal.
-  const hasStart = (options.root ?? options.rootAt ?? options.sources) !== undefined;
-  const hasGoal = (options.budget ?? options.target ?? options.profit) !== undefined;
-  const all = { ...rest, ...(!hasStart && { root, sources }), ...(!hasGoal && { budget, target, profit }), ...options };
-  return goalOf(all) === 'budget' ? { ...all, budget: all.budget ?? firstBudget } : all;
-}
-
-/** Streets beside address points are read without an error, but as they stand they give a plan of no use. */
-export function needsConnect(): boolean {
-  const { error, warnings = [] } = state.survey?.inspection ?? {};
-  if (error) return error.fix?.connect === true;
-  return state.options.connect === undefined && warnings.some(({ code }) => code === 'not_joined');
-}
-
-export type Goal = 'budget' | 'target' | 'profit';
-
-export function goalOf({ target, profit }: ParseOptions): Goal {
-  if (profit) return 'profit';
-  return target === undefined ? 'budget' : 'target';
 }

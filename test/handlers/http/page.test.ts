@@ -26,6 +26,14 @@ test('refused input is still described, with its fix', async () => {
   expect(json.inspection).toMatchObject({ nodes: 6, error: { code: 'cycle', fix: { loops: true } } });
 });
 
+test('a slip in a price or a mark is reported beside the network that can still be drawn', async () => {
+  for (const slip of [{ rate: 'surfcae:asphalt=9' }, { required: 'Nowhere' }, { sizes: sample('town/pipes.csv') }]) {
+    const { json } = await postForm('/page/network', { ...town, ...slip });
+    expect([json.inspection.error.code, json.drawing.connected]).toEqual([expect.any(String), true]);
+    expect(json.sizes?.length).toBe(slip.sizes && 11);
+  }
+});
+
 test("a town's drawing leads back to its coordinates and features, and tells a column's marks apart", async () => {
   const { json } = await postForm('/page/network', { ...town, columns: 'built=pipe' });
   const { frame, unit, outlines, featureOfOutline, featureOfEdge, features, metres } = json.drawing;
@@ -35,7 +43,7 @@ test("a town's drawing leads back to its coordinates and features, and tells a c
   expect(metres / 111_200).toBeCloseTo(1, 2);
   expect(features.names[featureOfOutline[0]]).toBe('1 Market Road');
   const { columns, rows } = features.properties;
-  expect(new Set(json.fixed.built.map((edge) => rows[featureOfEdge[edge]][columns.indexOf('pipe')]))).toEqual(
+  expect(new Set(json.marks.built.map((edge) => rows[featureOfEdge[edge]][columns.indexOf('pipe')]))).toEqual(
     new Set(['yes']),
   );
   expect(json.question.built).toBeUndefined();
@@ -50,7 +58,7 @@ test.each([
   ['a town', { ...town, root: 'Dairy', budget: '900' }],
 ])('with %s, a plan that is handed back gives the files that /solve gives', async (_, parts) => {
   const plan = await postForm('/page/plan', parts);
-  for (const format of ['json', 'csv', 'svg']) {
+  for (const format of ['json', 'csv', 'svg', 'bill']) {
     const solved = await postForm('/solve', { ...parts, format });
     const written = await postForm('/page/file', { ...parts, format, plan: plan.body });
     expect([written.statusCode, written.body]).toEqual([200, solved.body]);

@@ -1,10 +1,8 @@
 // Lays the network out, and packs it for the page.
-import { createHash } from 'node:crypto';
 import { extent } from 'd3-array';
 import { type Layout, layOut } from '../../../../lib/drawing/layout.ts';
 import { subjectOf } from '../../../../lib/drawing/subject.ts';
 import type { Position } from '../../../../lib/geometry/layer.ts';
-import type { ParseOptions } from '../../../../lib/options/types.ts';
 import type { Reading } from '../../../../lib/reading.ts';
 import { featuresOf, outlinesOf } from './features.ts';
 import type { Drawing, Paths } from './messages.ts';
@@ -12,23 +10,13 @@ import type { Drawing, Paths } from './messages.ts';
 /** Past this, a drawing would not fit in a response, and laying it out would be wasted. */
 const MAX_NODES = 200_000;
 const METRES_PER_DEGREE = 111_200;
-const NO_PLAN = {
-  status: 'optimal' as const,
-  value: 0,
-  cost: 0,
-  bound: 0,
-  start: null,
-  nodes: [],
-  edges: [],
-  warnings: [],
-};
 
 /** Nothing if it would take more than `maxBytes` as JSON, even without the features' properties. */
-export function draw(reading: Reading, { connect }: ParseOptions, maxBytes: number): Drawing | undefined {
+export function draw(reading: Reading, maxBytes: number): Drawing | undefined {
   const { problem, trace } = reading;
   const { ids, columns } = problem.network;
   if (ids.count > MAX_NODES) return undefined;
-  const subject = subjectOf(NO_PLAN, reading);
+  const subject = subjectOf(reading);
   const layout = layOut(subject);
   const { project } = layout;
   const positions = positionsOf(layout);
@@ -38,18 +26,20 @@ export function draw(reading: Reading, { connect }: ParseOptions, maxBytes: numb
   const frame = project && frameOf(project, subject.x?.find(Number.isFinite) ?? 0);
 
   const drawing: Drawing = {
-    key: '',
     unit,
     frame,
     metres: metresOf(routes, trace?.metres) ?? (frame && frame.stretch !== 1 ? METRES_PER_DEGREE : undefined),
-    connected: Boolean(connect && trace),
+    connected: trace?.metres !== undefined,
     ids: Array.from(columns.value, (_, node) => ids.at(node)),
     value: [...columns.value],
+    load: listOf(columns.load),
+    nodeCost: listOf(columns.nodeCost),
     positions: pack([positions], unit),
     from: [...columns.from],
     to: [...columns.to],
     cost: [...columns.cost],
-    edgeValue: columns.edgeValue && [...columns.edgeValue],
+    edgeValue: listOf(columns.edgeValue),
+    length: listOf(columns.length ?? trace?.metres),
     bends: pack(
       routes.map((route) => route.slice(1, -1)),
       unit,
@@ -66,12 +56,12 @@ export function draw(reading: Reading, { connect }: ParseOptions, maxBytes: numb
   };
   for (const properties of [drawing.features.properties, undefined]) {
     drawing.features.properties = properties;
-    const text = JSON.stringify(drawing);
-    if (Buffer.byteLength(text) <= maxBytes)
-      return { ...drawing, key: createHash('sha256').update(text).digest('hex') };
+    if (Buffer.byteLength(JSON.stringify(drawing)) <= maxBytes) return drawing;
   }
   return undefined;
 }
+
+const listOf = (column?: Float64Array): number[] | undefined => column && [...column];
 
 /** A tree is stretched to the shape of a screen. A node with no place at all stands with the first that has one. */
 function positionsOf({ positions, kind }: Layout): Position[] {

@@ -1,3 +1,4 @@
 export { postCurve } from './curve.ts';
-export { postFile, postPlan } from './plan.ts';
+export { postFile } from './file.ts';
+export { postPlan } from './plan.ts';
 export { postSurvey } from './survey.ts';

@@ -1,8 +1,11 @@
 // What the page's own routes send to its script. Nodes and edges go by their indexes, in the order given.
 
+import type { Marks } from '../../../../lib/network/marks.ts';
 import type { ParseOptions } from '../../../../lib/options/types.ts';
+import type { Figures } from '../../../../lib/plan/plan.ts';
 import type { Findings } from '../../../../lib/read/inspect.ts';
-import type { NodeId, Result } from '../../../../lib/types.ts';
+import type { FrontierPoint, NodeId, Returns, Size } from '../../../../lib/types.ts';
+import type { Warning } from '../../../../lib/warnings.ts';
 
 /** Runs of positions. Each x and y is a whole number of units, and is given as the step from the one before. */
 export interface Paths {
@@ -22,8 +25,6 @@ export interface Features {
 
 /** The network as it is drawn, with y downward and with x and y on one scale. */
 export interface Drawing {
-  /** Equal for equal networks. */
-  key: string;
   unit: number;
   /** The drawing's x is the input's, less `origin`, times `stretch`. Absent where the layout is our own. */
   frame?: { origin: number; stretch: number };
@@ -33,11 +34,14 @@ export interface Drawing {
   connected: boolean;
   ids: NodeId[];
   value: number[];
+  load?: number[];
+  nodeCost?: number[];
   positions: Paths;
   from: number[];
   to: number[];
   cost: number[];
   edgeValue?: number[];
+  length?: number[];
   /** For each edge, the positions between its ends. */
   bends: Paths;
   /** The edges from this one on are service lines. */
@@ -50,39 +54,74 @@ export interface Drawing {
   features: Features;
 }
 
-/** The answer of `POST /page/network`. Only `inspection` is there if the input was refused. */
+/** The answer of `POST /page/network`. */
 export interface Survey {
+  /** If it has an error, the rest is of the network without its prices and its question, or is absent. */
   inspection: Findings;
-  /** That of the drawing, or blank if there is none. */
+  /** Equal for equal networks. */
   key?: string;
   /** Absent if the page has it already, or if it is too large to send. */
   drawing?: Drawing;
-  /** The question as it was read, with what the input itself says. */
+  /** What the input itself asks, where no option takes its place. */
   question?: ParseOptions;
-  /** What yes/no columns marked, which the page cannot undo. */
-  fixed?: Marks;
-  /** A budget that buys all that is worth having. */
+  /** All that are in force: by option, by column or as plants. */
+  sources?: FoundSource[];
+  marks?: IndexedMarks;
+  sizes?: readonly Size[];
+  /** About the least budget that buys all that is worth having. */
   mostCost?: number;
+  /** What a target of 100% stands for. */
+  reachableValue?: number;
   hasLoops?: boolean;
   /** The input's own, or else the default for such a network. */
   timeLimitMs?: number;
+  formats?: Download[];
 }
 
-export interface Marks {
-  sources: number[];
-  required: number[];
-  excludedNodes: number[];
-  excludedEdges: number[];
-  built: number[];
+export interface FoundSource {
+  node: number;
+  id: NodeId;
+  cost?: number;
+  capacity?: number;
+  loadCost?: number;
+  isPlant?: boolean;
 }
 
-/** The answer of `POST /page/plan`, and what `POST /page/file` takes back. */
-export interface Plan {
-  figures: Pick<Result, 'status' | 'value' | 'cost' | 'bound' | 'profit' | 'warnings'>;
-  /** The starts, and then the far end of each edge. */
+export type IndexedMarks = Omit<Marks, 'sources'>;
+
+/** A row of the table of output formats. */
+export interface Download {
+  name: string;
+  description: string;
+  ending: string;
+  takesComparison: boolean;
+}
+
+/** What `POST /page/file` takes back. */
+export interface Chosen {
+  figures: Figures;
+  warnings: Warning[];
+  /** The sources in use, and then the far end of each edge. */
   nodes: number[];
   /** In build order. */
   edges: number[];
-  /** The length of the plan's edges, where they were measured. */
-  metres?: number;
+}
+
+/** The answer of `POST /page/plan`. */
+export interface Solved extends Chosen {
+  /** The whole cost of each of `edges`. */
+  paid: number[];
+  /** With loads, for each of `nodes`: its own load and all that is beyond it. */
+  load?: number[];
+  /** With loads, for each of `edges`: its place among the sizes, or -1. */
+  size?: number[];
+  /** Of all of `edges`, where they have one. */
+  length?: number;
+  money?: Returns;
+}
+
+/** The answer of `POST /page/curve`. */
+export interface Traced {
+  points: FrontierPoint[];
+  isCutShort: boolean;
 }

@@ -1,83 +1,89 @@
 // POST /page/network: how the input is read, and the network as it is drawn.
-
-import type { Problem } from '../../../../lib/network/problem.ts';
+import { createHash } from 'node:crypto';
+import { reachableValue } from '../../../../lib/network/reach.ts';
 import { anyText } from '../../../../lib/options/kinds/words.ts';
 import { define, optionTable } from '../../../../lib/options/table.ts';
 import type { ParseOptions } from '../../../../lib/options/types.ts';
 import { timeLimitOf } from '../../../../lib/questions/time-limit.ts';
 import type { Reading } from '../../../../lib/reading.ts';
-import type { NodeId } from '../../../../lib/types.ts';
+import type { Size } from '../../../../lib/types.ts';
+import { formatsFor } from '../../../../lib/write/formats.ts';
 import type { HttpRequest } from '../../request/event.ts';
-import { examineUpload, readUpload } from '../../request/upload.ts';
+import { examineUpload } from '../../request/upload.ts';
 import { json, type Reply, takesGzip } from '../../response/reply.ts';
 import { draw } from './drawing.ts';
-import type { Marks, Survey } from './messages.ts';
+import type { Download, Survey } from './messages.ts';
 import { costOfAll } from './most-cost.ts';
+import { ownQuestion, sourcesOf } from './question.ts';
+import { type KnownUpload, recallUpload } from './recall.ts';
 
 const parameters = [...optionTable, define('key', [anyText, '', 'The key of the drawing that the page holds'])];
 
-/** Of a drawing as JSON, which gzip more than halves. Either leaves a response room for the rest. */
-const MAX_DRAWING_BYTES = { plain: 4.5 * 2 ** 20, gzipped: 9 * 2 ** 20 };
+/** How much of a response a drawing may take as JSON, which gzip more than halves. Either leaves room for the rest. */
+const DRAWING_SHARE = { plain: 0.75, gzipped: 1.5 };
+
+/** A network can be drawn without these, so a slip in one of them need not take the map away. */
+const DISPENSABLE: (keyof ParseOptions)[] = [
+  ...optionTable.filter(({ group }) => ['question', 'loads', 'money'].includes(group)).map(({ name }) => name),
+  'rootAt',
+  'rate',
+];
+
+/** The page saves the study itself, and shows the value. */
+const formats: Download[] = formatsFor('plan')
+  .filter(({ name }) => !['study', 'text'].includes(name))
+  .map(({ name, description, endings, comparison }) => ({
+    name,
+    description,
+    ending: endings[0],
+    takesComparison: comparison !== undefined,
+  }));
 
 export async function postSurvey(request: HttpRequest): Promise<Reply> {
-  const upload = await readUpload(request, parameters);
-  const { options, fields } = upload;
-  const { inspection, reading } = await examineUpload(upload);
+  const upload = await recallUpload(request, parameters);
+  const { inspection, reading = await readBare(upload) } = await examineUpload(upload);
   if (!reading) return json({ inspection } satisfies Survey);
 
   const { problem } = reading;
-  const drawing = draw(reading, options, MAX_DRAWING_BYTES[(await takesGzip(request)) ? 'gzipped' : 'plain']);
-  const fixed = marksOfColumns(problem, options);
-  const survey: Survey = {
+  const { required, excludedNodes, excludedEdges, built } = problem;
+  const key = keyOf(upload, reading);
+  const maxBytes = request.maxResponseBytes * DRAWING_SHARE[(await takesGzip(request)) ? 'gzipped' : 'plain'];
+  return json({
     inspection,
-    key: drawing?.key ?? '',
-    drawing: drawing?.key === fields.key ? undefined : drawing,
-    question: questionOf(reading, fixed),
-    fixed,
-    hasLoops: !problem.network.forest,
+    key,
+    drawing: key === upload.fields.key ? undefined : draw(reading, maxBytes),
+    question: ownQuestion(problem, upload.options),
+    sources: sourcesOf(reading),
+    marks: { required, excludedNodes, excludedEdges, built },
+    sizes: problem.loads?.sizes ?? (await sizesIn(upload)),
     mostCost: costOfAll(problem),
+    reachableValue: reachableValue(problem),
+    hasLoops: !problem.network.forest,
     timeLimitMs: timeLimitOf(problem),
-  };
-  return json(survey);
+    formats,
+  } satisfies Survey);
 }
 
-/** The page sends no marks with this request but sources, so where a column is named, the marks are that column's. */
-function marksOfColumns(problem: Problem, { columns = {}, sources = [] }: ParseOptions): Marks {
-  const of = (column: string | undefined, marked: number[]): number[] => (column && column !== 'none' ? marked : []);
-  const named = sources.map((source) => problem.network.ids.indexOf(typeof source === 'object' ? source.id : source));
-  return {
-    sources: of(
-      columns.sources,
-      problem.sources.map(({ node }) => node),
-    ).filter((node) => !named.includes(node)),
-    required: of(columns.required, problem.required),
-    excludedNodes: of(columns.excluded, problem.excludedNodes),
-    excludedEdges: of(columns.excluded, problem.excludedEdges),
-    built: of(columns.built, problem.built),
-  };
+async function readBare(upload: KnownUpload): Promise<Reading | undefined> {
+  const given = DISPENSABLE.filter((name) => upload.options[name] !== undefined);
+  if (given.length === 0) return undefined;
+  const options = { ...upload.options, ...Object.fromEntries(given.map((name) => [name, undefined])) };
+  return (await examineUpload({ ...upload, options })).reading;
 }
 
-function questionOf({ problem }: Reading, fixed: Marks): ParseOptions {
-  const { network, budget, target, profit, root, sequence, loops, gap, timeLimitMs } = problem;
-  const { ids, columns } = network;
-  const id = (node: number): NodeId => ids.at(node);
-  const ends = (edge: number): [NodeId, NodeId] => [id(columns.from[edge]), id(columns.to[edge])];
-  const loose = (kind: Exclude<keyof Marks, 'sources'>): number[] => (fixed[kind].length > 0 ? [] : problem[kind]);
-  const ifAny = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
-  const fixedSources = new Set(fixed.sources);
-  const sources = problem.sources.filter(({ node }) => !fixedSources.has(node));
-  return {
-    budget,
-    target,
-    profit,
-    sequence,
-    loops,
-    gap,
-    timeLimitMs,
-    root: root === undefined ? undefined : id(root),
-    sources: ifAny(sources.map(({ node, cost }) => (cost > 0 ? { id: id(node), cost } : id(node)))),
-    required: ifAny(loose('required').map(id)),
-    excluded: ifAny([...loose('excludedNodes').map(id), ...loose('excludedEdges').map(ends)]),
-    built: ifAny(loose('built').map(ends)),
-  };
+/** For a network that could not be given its loads, as when it has no source yet: the price list is read with another. */
+async function sizesIn(upload: KnownUpload): Promise<readonly Size[] | undefined> {
+  const { sizes, decimal, delimiter, encoding } = upload.options;
+  if (sizes === undefined) return undefined;
+  const input = JSON.stringify({ nodes: [{ id: 1, value: 1, load: 0 }], edges: [], root: 1 });
+  const { reading } = await examineUpload({ ...upload, input, options: { sizes, decimal, delimiter, encoding } });
+  return reading?.problem.loads?.sizes;
+}
+
+/** It takes far less time than the drawing, which is not made if the page has it. */
+function keyOf({ digest, options: { layers, columns, encoding } }: KnownUpload, { problem, x, y }: Reading): string {
+  const hash = createHash('sha256').update(JSON.stringify([digest, layers, columns, encoding]));
+  for (const [name, column] of Object.entries({ ...problem.network.columns, x, y }))
+    if (column) hash.update(name).update(column);
+  return hash.digest('hex');
 }

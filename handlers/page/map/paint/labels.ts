@@ -1,9 +1,9 @@
 // Names of places and streets, as many as fit without touching.
-import { type Box, boxOf, lengthOf, type Point } from '../../study/network.ts';
-import { nodeSpot, runsOf } from '../../study/spots.ts';
+import { type Box, boxOf, lengthOf, type Point } from '../../network/runs.ts';
+import { nodeSpot, runsOf } from '../../network/spots.ts';
+import type { Overlay } from './overlay.ts';
 import type { Pen } from './pen.ts';
 import { PIN_RADIUS } from './pins.ts';
-import type { Overlay } from './plan.ts';
 
 const HEIGHT = 14;
 const CELL = 6;
@@ -35,12 +35,12 @@ function cellsOf([left, top, right, bottom]: Box): number[] {
 const square = ([x, y]: Point, half: number): Box => [x - half, y - half, x + half, y + half];
 const shorten = (name: string): string => (name.length > MAX_LETTERS ? `${name.slice(0, MAX_LETTERS - 1)}…` : name);
 
-export function paintLabels(pen: Pen, { marks, starts, loads, difference, nodes: chosen }: Overlay): void {
+export function paintLabels(pen: Pen, { marks, sources, layers }: Overlay): void {
   const { network, context, box, grain } = pen;
   const { value, connected, features } = network.drawing;
   const room = new Room();
   const visible = network.dots.within(box);
-  const pinned = new Set([...starts, ...marks.sources, ...marks.required, ...marks.excludedNodes]);
+  const pinned = new Set([...sources.keys(), ...marks.required, ...marks.excludedNodes]);
   const radiusOf = (node: number): number => (pinned.has(node) ? clearanceOf(pen, node) : pen.radiusOf(node));
   const isRoomy = grain > (network.isSmall ? 12 : 75);
   // In a town, a bare id is not worth the room that it takes.
@@ -58,12 +58,16 @@ export function paintLabels(pen: Pen, { marks, starts, loads, difference, nodes:
   const label = (node: number): void => {
     if (!isNamed(node)) return;
     const inside = network.outlinesOf[node] && !pinned.has(node);
-    setType(pen, pinned.has(node) ? 600 : 400, chosen.has(node) || pinned.has(node) ? 'ink' : 'muted');
+    setType(
+      pen,
+      pinned.has(node) ? 600 : 400,
+      layers.some(({ nodes }) => nodes.has(node)) || pinned.has(node) ? 'ink' : 'muted',
+    );
     labelPlace(pen, room, node, inside ? undefined : radiusOf(node));
   };
   for (const node of places) if (pinned.has(node)) label(node);
   setType(pen, 400, 'muted');
-  const drawnOn = [...loads.keys(), ...marks.built, ...marks.excludedEdges, ...(difference?.lostEdges ?? [])];
+  const drawnOn = [...layers.flatMap(({ edges }) => [...edges]), ...marks.built, ...marks.excludedEdges];
   if (connected) labelStreets(pen, room, new Set(drawnOn));
   // Where edges are short only the largest places are named, and junctions only where there is room to spare.
   for (const node of places.slice(0, grain > 45 ? undefined : pinned.size + grain / 2))

@@ -1,6 +1,7 @@
 // Draws parts of the network on a canvas, at one position and scale.
 import type { ZoomTransform } from 'd3-zoom';
-import type { Box, Network, Point } from '../../study/network.ts';
+import type { Network } from '../../network/network.ts';
+import type { Box, Point } from '../../network/runs.ts';
 
 export interface Stroke {
   colour: string;

@@ -1,11 +1,11 @@
-import type { Point } from '../../study/network.ts';
+import type { Point } from '../../network/runs.ts';
 import type { Pen } from './pen.ts';
 
 const BOLT = 'M1 -5.5L-3.5 1H-0.5L-1 5.5L3.5 -1H0.5Z';
 
-/** Each is a disc with a sign on it. A source that the plan opens is drawn as a start. */
+/** Each is a disc with a sign on it. */
 const pins = {
-  start: { radius: 10, disc: 'ink', ink: 'paper', sign: new Path2D(BOLT), filled: true },
+  usedSource: { radius: 10, disc: 'ink', ink: 'paper', sign: new Path2D(BOLT), filled: true },
   source: { radius: 9, disc: 'paper', ink: 'ink', sign: new Path2D(BOLT), filled: true },
   required: { radius: 7.5, disc: 'ink', ink: 'paper', sign: new Path2D('M-3.2 0.2L-1 2.5L3.2 -2.4'), filled: false },
   excluded: {
@@ -17,7 +17,7 @@ const pins = {
   },
 };
 
-export const PIN_RADIUS = pins.start.radius;
+export const PIN_RADIUS = pins.usedSource.radius;
 
 export function paintPin(pen: Pen, kind: keyof typeof pins, at: Point): void {
   const { context } = pen;

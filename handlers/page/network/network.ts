@@ -1,57 +1,15 @@
 // The network that the server drew, unpacked and indexed.
-import Flatbush from 'flatbush';
 import type { NodeId } from '../../../lib/types.ts';
-import type { Drawing, Paths } from '../../http/routes/page/messages.ts';
+import type { Drawing } from '../../http/routes/page/messages.ts';
+import { lengthOf, type Point, Runs, unpack } from './runs.ts';
 
-export type Point = [x: number, y: number];
-export type Box = [left: number, top: number, right: number, bottom: number];
+export type Ends = readonly [NodeId, NodeId];
 
-/** Runs of positions, with a spatial index of their boxes. */
-export class Runs {
-  readonly all: Point[][];
-  readonly #index?: Flatbush;
+export const isEnds = (item: NodeId | Ends): item is Ends => typeof item === 'object';
+/** On a map that `connect` built, `x y` names the nearest point of the streets. */
+export const isPosition = (id: NodeId): boolean => /^-?[\d.]+ -?[\d.]+$/.test(String(id));
 
-  constructor(all: Point[][]) {
-    this.all = all;
-    if (all.length === 0) return;
-    this.#index = new Flatbush(all.length);
-    for (const run of all) this.#index.add(...boxOf(run));
-    this.#index.finish();
-  }
-
-  within(box: Box): number[] {
-    return this.#index?.search(...box) ?? [];
-  }
-
-  /** By their boxes. -1 if none counts. */
-  nearest([x, y]: Point, counts?: (item: number) => boolean): number {
-    return this.#index?.neighbors(x, y, 1, Infinity, counts)[0] ?? -1;
-  }
-}
-
-export function boxOf(points: Point[]): Box {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    box[0] = Math.min(box[0], x);
-    box[1] = Math.min(box[1], y);
-    box[2] = Math.max(box[2], x);
-    box[3] = Math.max(box[3], y);
-  }
-  return box;
-}
-
-function unpack({ sizes, steps }: Paths, unit: number): Point[][] {
-  let [x, y, at] = [0, 0, 0];
-  return sizes.map((size) => {
-    const run: Point[] = [];
-    while (run.length < size) {
-      x += steps[at++];
-      y += steps[at++];
-      run.push([x * unit, y * unit]);
-    }
-    return run;
-  });
-}
+const buildingName = (id: NodeId): string => `Building ${String(id).replace(/^building /, '')}`;
 
 function addTo(lists: number[][], list: number, item: number): void {
   if (list < 0) return;
@@ -107,24 +65,35 @@ export class Network {
     this.largeValue = quantile(value, 0.98) ?? 1;
   }
 
-  /** -1 if there is none. In a town, any `x y` names the nearest point of the streets. */
+  /** -1 if there is none. */
   nodeOf(id: NodeId): number {
     const { connected, frame } = this.drawing;
     const node = this.#indexes.get(String(id));
-    if (node !== undefined || !connected || !frame || !/^-?[\d.]+ -?[\d.]+$/.test(String(id))) return node ?? -1;
+    if (node !== undefined || !connected || !frame || !isPosition(id)) return node ?? -1;
     const [x, y] = String(id).split(' ').map(Number);
     return this.dots.nearest([(x - frame.origin) * frame.stretch, -y], (node) => !this.isPlace(node));
   }
 
-  /** A pair of ids names every edge between the two. */
-  edgesBetween([a, b]: readonly [NodeId, NodeId]): number[] {
-    const [near, far] = [this.nodeOf(a), this.nodeOf(b)];
-    return (this.edgesAt[near] ?? []).filter((edge) => this.across(edge, near) === far);
+  /** A pair of ids names every edge between the two; or where that has been cut since, the pieces of its line. */
+  edgesBetween([a, b]: Ends): number[] {
+    const { connected, featureOfEdge, from, to } = this.drawing;
+    const ends = [this.nodeOf(a), this.nodeOf(b)];
+    const atFirst = this.edgesAt[ends[0]] ?? [];
+    const direct = atFirst.filter((edge) => this.across(edge, ends[0]) === ends[1]);
+    if (direct.length > 0 || !connected) return direct;
+    for (const edge of atFirst) {
+      const pieces = this.piecesOf[featureOfEdge[edge]] ?? [];
+      const first = pieces.findIndex((piece) => ends.includes(from[piece]));
+      const far = ends[0] + ends[1] - from[pieces[first]];
+      const last = pieces.findIndex((piece, i) => i >= first && to[piece] === far);
+      if (first >= 0 && last >= 0) return pieces.slice(first, last + 1);
+    }
+    return [];
   }
 
   /** A pair of ids; or the id or the name of a line, for all its pieces. */
-  edgesNamed(item: NodeId | readonly [NodeId, NodeId]): number[] {
-    if (typeof item === 'object') return this.edgesBetween(item);
+  edgesNamed(item: NodeId | Ends): number[] {
+    if (isEnds(item)) return this.edgesBetween(item);
     if (this.nodeOf(item) >= 0) return [];
     const { ids, names } = this.drawing.features;
     return this.piecesOf.flatMap((pieces, line) =>
@@ -158,9 +127,14 @@ export class Network {
     const { ids, features, connected } = this.drawing;
     const name = features.names[this.featuresOf[node]?.[0]];
     if (name || !connected) return name || String(ids[node]);
-    if (this.isPlace(node)) return `Building ${String(ids[node]).replace(/^building /, '')}`;
+    if (this.isPlace(node)) return buildingName(ids[node]);
     const street = this.edgesAt[node]?.map((edge) => this.lineName(edge)).find(Boolean);
     return `On ${street ?? 'an unnamed street'}`;
+  }
+
+  featureName(feature: number): string {
+    const { names, ids } = this.drawing.features;
+    return names[feature] || buildingName(ids[feature]);
   }
 
   /** The name of the line that an edge is a piece of, or nothing. */
@@ -197,6 +171,14 @@ export class Network {
     return [...this.drawing.from.keys()].filter((other) => this.lineName(other) === name);
   }
 
+  /** Whether the same indexes name the same things in both, as when only a price differs. */
+  hasPartsOf({ drawing: other }: Network): boolean {
+    const isSame = (name: 'ids' | 'from' | 'to' | 'nodeOfFeature'): boolean =>
+      this.drawing[name].length === other[name].length &&
+      this.drawing[name].every((item, i) => item === other[name][i]);
+    return isSame('ids') && isSame('from') && isSame('to') && isSame('nodeOfFeature');
+  }
+
   /** A position of another drawing of the same map, in this one. */
   from(other: Network, [x, y]: Point): Point {
     const [theirs, ours] = [other.drawing.frame, this.drawing.frame];
@@ -209,12 +191,6 @@ export class Network {
     const digits = Math.max(0, Math.min(12, Math.round(-Math.log10(unit))));
     return [Number((origin + x / stretch).toFixed(digits)), Number((-y).toFixed(digits))];
   }
-}
-
-export function lengthOf(run: Point[]): number {
-  let length = 0;
-  for (let i = 1; i < run.length; i++) length += Math.hypot(run[i][0] - run[i - 1][0], run[i][1] - run[i - 1][1]);
-  return length;
 }
 
 /** Of those above zero. */

@@ -1,5 +1,9 @@
+import { type File, filesIn } from '../../../lib/options/inputs.ts';
+import { optionsToText } from '../../../lib/options/text.ts';
+import type { ParseOptions } from '../../../lib/options/types.ts';
+import { figure } from '../../../lib/write/numbers.ts';
 import type { ProblemDetails } from '../../http/response/problem.ts';
-import type { Source } from '../input/source.ts';
+import { oncePerFile, sendable } from '../input/contents.ts';
 
 /** The page's own folder, which is the API's root under any stage, with or without a last slash. */
 export const base = location.origin + location.pathname.replace(/\/?$/, '/');
@@ -9,12 +13,11 @@ const MAX_TRIES = 5;
 /** Lambda takes 6 MB, and the gateway's base64 makes four bytes of every three. */
 const MAX_SENT_BYTES = 4.49 * 2 ** 20;
 
-export interface Files {
-  /** Leads the names of downloads. */
-  name: string;
-  input: Source;
-  nodes?: Source;
-  isSample?: boolean;
+export interface Request {
+  input: File;
+  options: ParseOptions;
+  /** Those of the route itself. */
+  fields?: Record<string, string>;
 }
 
 /** An error that the server found in the input, or an answer other than 200 from whatever stands before it. */
@@ -27,18 +30,30 @@ export class Refusal extends Error {
   }
 }
 
+let files = 0;
+const numberOf = oncePerFile(() => ++files);
+
+/** Equal for requests that have the same answer. */
+export function keyOf({ input, options, fields }: Request): string {
+  const named = filesIn(options).map(([name, file]) => [name, numberOf(file)]);
+  return JSON.stringify([numberOf(input), named, optionsToText(options), fields]);
+}
+
 /** A form reaches the handler byte for byte, where a text body would not, and has room for long lists of ids. */
 export async function post(
   route: string,
-  { input, nodes }: Files,
-  fields: Record<string, string>,
+  { input, options, fields }: Request,
   signal?: AbortSignal,
 ): Promise<Response> {
-  checkSize(input.bytes.size + (nodes?.bytes.size ?? 0));
   const body = new FormData();
-  body.set('instance', input.bytes);
-  if (nodes) body.set('nodes', nodes.bytes);
-  for (const [name, text] of Object.entries(fields)) body.set(name, text);
+  let bytes = 0;
+  for (const [name, file] of [['instance', input] as const, ...filesIn(options)]) {
+    const blob = await sendable(file);
+    bytes += blob.size;
+    body.set(name, blob);
+  }
+  checkSize(bytes);
+  for (const [name, text] of Object.entries({ ...optionsToText(options), ...fields })) body.set(name, text);
   for (let tries = 1; ; tries++) {
     const response = await fetch(`${base}${route}`, { method: 'POST', body, signal }).catch(() => {
       throw new Error('the server did not answer: check that it is running');
@@ -55,7 +70,7 @@ export async function post(
 function checkSize(bytes: number): void {
   if (bytes <= MAX_SENT_BYTES) return;
   const detail =
-    `even gzipped, the input takes ${(bytes / 2 ** 20).toFixed(1)} MB, and a request holds about 4.5 MB: ` +
+    `even gzipped, the input takes ${figure(Math.ceil((10 * bytes) / 2 ** 20) / 10)} MB, and a request holds about 4.5 MB: ` +
     'cut the layers down to the district, or use the command or POST /jobs';
   throw new Refusal({ code: 'too_large', detail });
 }

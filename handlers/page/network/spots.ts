@@ -1,21 +1,27 @@
 // What lies at a position of the drawing.
-import type { Box, Network, Point } from './network.ts';
+import type { Network } from './network.ts';
+import { type Box, lengthOf, type Point } from './runs.ts';
 
 /** A node, a run of edges, or a building that the network does not reach. `at` is where it was pointed at. */
 export type Spot = ({ node: number } | { edges: number[] } | { feature: number }) & { at: Point };
 
+/** A service line is picked only where it is drawn this many times as long as a click reaches. */
+const LEAST_TWIG = 3;
+
 /** A dot under the pointer comes first, then a line close by, then a building, then the nearest line within `reach`. */
 export function spotAt(network: Network, at: Point, reach: number, only?: 'nodes' | 'edges'): Spot | undefined {
   const { featureOfOutline, nodeOfFeature } = network.drawing;
-  const [edge, toEdge] = only === 'nodes' ? [-1, reach] : nearestEdge(network, at, reach);
+  const isSeen = (edge: number): boolean =>
+    !network.isTwig(edge) || Math.min(network.grain, lengthOf(network.routes.all[edge])) > LEAST_TWIG * reach;
+  const [edge, toEdge] = only === 'nodes' ? [-1, reach] : nearestEdge(network, at, reach, isSeen);
   const street = edge < 0 ? undefined : { edges: network.stretchOf(edge), at };
   if (only === 'edges') return street;
   const counts = (node: number): boolean => network.isPlace(node) || (only === 'nodes' && !network.drawing.connected);
   const [node, toNode] = nearestNode(network, at, reach, counts);
   const outline = network.outlines.within(around(at, 0)).find((ring) => holds(network.outlines.all[ring], at));
-  const onStreet = toEdge < reach / 3 && !network.isTwig(edge);
+  const isOnStreet = toEdge < reach / 3 && !network.isTwig(edge);
   if (node >= 0 && toNode < toEdge + reach / 2 && outline === undefined) return { node, at };
-  if (outline !== undefined && !onStreet) {
+  if (outline !== undefined && !isOnStreet) {
     const feature = featureOfOutline[outline];
     return nodeOfFeature[feature] < 0 ? { feature, at } : { node: nodeOfFeature[feature], at };
   }
@@ -33,8 +39,19 @@ function nearestNode(
   return least(dots.within(around(at, reach)).filter(counts), away, reach);
 }
 
-function nearestEdge({ routes }: Network, at: Point, reach: number): [number, number] {
-  return least(routes.within(around(at, reach)), (edge) => distanceTo(routes.all[edge], at), reach);
+function nearestEdge(
+  { routes }: Network,
+  at: Point,
+  reach: number,
+  counts: (edge: number) => boolean,
+): [number, number] {
+  return least(routes.within(around(at, reach)).filter(counts), (edge) => distanceTo(routes.all[edge], at), reach);
+}
+
+/** The nearest point of any street, if there is one within `reach`. */
+export function onStreet(network: Network, at: Point, reach = Infinity): Point | undefined {
+  const [edge] = nearestEdge(network, at, reach, (edge) => !network.isTwig(edge));
+  return edge < 0 ? undefined : nearestOn([network.routes.all[edge]], at);
 }
 
 /** The lines that mark a spot out. A node with no outline has a run of one position. */
@@ -47,7 +64,7 @@ export function runsOf(network: Network, spot: Spot): Point[][] {
 
 export function nameOf(network: Network, spot: Spot): string {
   if ('edges' in spot) return network.edgeName(spot.edges[0]);
-  return 'node' in spot ? network.nodeName(spot.node) : network.drawing.features.names[spot.feature] || 'Building';
+  return 'node' in spot ? network.nodeName(spot.node) : network.featureName(spot.feature);
 }
 
 export function nodeSpot(network: Network, node: number): Spot {
