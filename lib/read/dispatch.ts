@@ -23,9 +23,11 @@ import type { OptionName, ParseOptions } from '../options/types.ts';
 import type { Draft } from '../reading.ts';
 import { type Context, partsOfOptions } from '../records/context.ts';
 import { remember } from '../records/memo.ts';
+import type { Size } from '../types.ts';
 import { type Contents, decodingOf } from './contents.ts';
 import { draftOfContest } from './contest.ts';
 import { callsForMap, detailsOf, formatOf, layerOf, optionsForMap } from './layers.ts';
+import { namingOwnResults } from './own-results.ts';
 
 /** The network may depend on whether these are given, but never on what they are. */
 const FIGURES: readonly OptionName[] = [
@@ -36,7 +38,8 @@ const FIGURES: readonly OptionName[] = [
 export function draftOf({ sizes, ...contents }: Contents, context: Context): Draft {
   for (const content of [...Object.values(contents), sizes]) if (content) checkReadable(content);
   if (sizes) {
-    const list = remember(context, 'sizes', [sizes], decodingOf(context.options), () => readSizes(sizes, context));
+    const read = (): readonly Size[] => namingOwnResults([sizes], context, () => readSizes(sizes, context));
+    const list = remember(context, 'sizes', [sizes], decodingOf(context.options), read);
     context.options = { ...context.options, sizes: list };
     context.parts = partsOfOptions(context.options);
   }
@@ -70,7 +73,10 @@ function checkReadable({ kind, bytes, path }: Content): void {
     throw new InputError('malformed', `expected ${path ?? 'an instance'}, but the input is empty`, place);
 }
 
-function assemble(contents: Contents, context: Context): Draft {
+const assemble = (contents: Contents, context: Context): Draft =>
+  namingOwnResults(Object.values(contents), context, () => byFormat(contents, context));
+
+function byFormat(contents: Contents, context: Context): Draft {
   const { main, nodes, plants, routes } = contents;
   const { options } = context;
   const drawn = [

@@ -101,14 +101,21 @@ function listed(
 }
 
 function ofEdges(
-  { name, blank }: NamedAmount,
+  { name, role, blank }: NamedAmount,
   amounts: Float64Array,
   { edges, picked, warnings }: Placing,
 ): Float64Array {
   const { records } = edges;
-  const blanks = new Tally(warnings, 'assumed');
+  const [blanks, shut] = [new Tally(warnings, 'assumed'), new Tally(warnings, 'doubtful')];
+  const isDoubted = records.kind !== 'exact' && !records.header.isGiven(role);
   return picked.cost.map((_, edge) => {
     const row = picked.rowOf(edge);
+    // DHNx gives 0 for each pipe that is yet to be built.
+    if (amounts[row] === 0 && blank > 0 && isDoubted)
+      shut.add(
+        () => records.place(row),
+        `the edge has a ${name} of 0, so it can carry no load; for no limit, leave the cell empty, or set the option "columns" to "${role}=none"`,
+      );
     if (amounts[row] >= 0) return amounts[row];
     if (blank === 0 && records.kind !== 'exact')
       blanks.add(() => records.place(row), `the edge has no ${name}, so it counts as 0`);

@@ -3,7 +3,7 @@ import type { Parts } from '../../options/amounts.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
 import { isBlank } from './cells.ts';
 import { Claims } from './names.ts';
-import { perLengthIn } from './usual-names.ts';
+import { lastResortsOf, perLengthIn } from './usual-names.ts';
 
 /** A sample of a column's cells. */
 export type Peek = (index: number) => readonly unknown[];
@@ -27,7 +27,7 @@ const hints = {
   other:
     /temp\b|temperat|pressure|\b([fog]?id|osmid|key|index|no|nr|year|diam\w*|dn|width|lanes|\w*speed|height|elev\w*|type|zip|street count|degree|[xyz]\d?)\b/,
   /** Numbers that describe an amount, and do not add up. */
-  quality: /\b(factor|ratio|share|percent|pct|density|class|code|category|profile|hours|loss(es)?|t|deg ?c)\b|[%\xb0]/,
+  quality: /\b(factor|ratio|share|percent|pct|density|class|code|category|profile|tier\d?|per capita|hours|loss(es)?|t|deg ?c)\b|[%\xb0]/,
   from: /\b(from|source|start|origin|parent|upstream|us|hv|tail|von|de|desde|van|fnode|f node|v1|node (a|0)|a)\b/,
   to: /\b(to|target|end|dest\w*|child|downstream|ds|lv|head|nach|bis|vers|hasta|naar|tnode|t node|v2|node b|b)\b/,
   id: /\b([fg]?id|code|key|label|node|site|knoten|nom|nombre)\b/,
@@ -115,6 +115,10 @@ export class Hints extends Claims {
   guess(role: Role, free: number[]): number | undefined {
     const only = (found: number[]): number | undefined => (found.length === 1 ? found[0] : undefined);
     if (role === 'from' || role === 'to' || role === 'id') return only(free.filter((i) => this.suggests(role, i)));
+    for (const name of lastResortsOf(role)) {
+      const named = only(free.filter((index) => this.plainNames[index] === name && this.holdsAmounts(index)));
+      if (named !== undefined) return named;
+    }
     for (const hint of signs[role]?.likely ?? []) {
       const likely = free.filter((index) => this.looksLike(role, hint, index));
       if (likely.length > 0) return only(likely);

@@ -157,6 +157,11 @@ test.each([
   ['two columns of equal claim', 'from,to,length,weight,value\nA,B,1,2,3', {}, /"length" or "weight"/],
   ['a rate', 'from,to,Cost (EUR/m),value\nA,B,1,2', {}, /"cost=NAME"/],
   ['a diameter', 'from,to,cost,diameter\nA,B,1,200', {}, /"value=NAME"/],
+  ['a population as the cost', 'from,to,population,value\nA,B,900,1', {}, /"cost=NAME"/],
+  ['a price as the value', edges, { nodes: 'id,heat_price\nA,80\nB,85\nC,80\nD,80' }, /"value=NAME"/],
+  ['a temperature as the value', 'from,to,cost,T_heat_supply\nA,B,1,70', {}, /"value=NAME"/],
+  ['a column that says nothing', 'from,to,cost,slope\nA,B,1,7', {}, /"value=NAME"/],
+  ['amounts as the ends', 'slope,angle,cost,value\n1.5,2.5,1,7', {}, /"from=NAME,to=NAME"/],
   ['a tab, which says nothing of the locale', 'from\tto\tcost\tvalue\nA\tB\t1,400\t1', {}, /1400 or 1.4/],
 ])('there is no fix for %s', (_, input, options, message) => {
   expect(refusal(input, options)).toMatchObject({ fix: undefined, message: expect.stringMatching(message) });
@@ -175,6 +180,15 @@ test.each([
     `name,junction,mdot_kg_per_s\n${led(loads, 'sink,')}`,
   ],
   ['PyPSA', `name,bus0,bus1,length\n${led(numbered, 'l,')}`, `bus,p_set\n${loads}`],
+  ['pandas, with no names', `from,to,length\n${numbered}`, `bus,name,demand\n1,nan,5\n2,nan,7\n3,nan,11`],
+  ['pandas, with its index', `from,to,length\n${numbered}`, `,name,demand\n1,nan,5\n2,nan,7\n3,nan,11`],
+  ['ends counted from 0', `node_0,node_1,length\n${numbered}`, `node,pop\n${loads}`],
+  ['ends as vertices', `Edge,Vertex1,Vertex2,length\n${led(numbered, 'e,')}`, `Vertex,peak\n${loads}`],
+  [
+    'OnSSET',
+    `from,to,length\n${numbered}`,
+    `ElecPop,ResidentialDemandTier1,CommercialDemand,id,Pop\n${led(loads, '3,7.74,2,')}`,
+  ],
   ['OSMnx', `key,u,v,length\n${led(numbered, '0,')}`, `osmid,demand\n${loads}`],
   ['pgRouting', `gid,source,target,cost\n${led(numbered, '9,')}`, `id,demand\n${loads}`],
   ['igraph in R', `"","from","to","weight"\n${led(numbered, '"1",')}`, `"","name","prize"\n${led(loads, '"r",')}`],
@@ -185,4 +199,17 @@ test.each([
   ],
 ])('the tables of %s lead to the plan', (_, input, nodes) => {
   expect(following(input, { root: 0, nodes })).toMatchObject({ value: 12, nodes: ['0', '1', '2'] });
+});
+
+test('peaks on the edges are offered to nodes that have no values', () => {
+  const options = { root: 'A', nodes: 'Vertex,init\nA,1\nB,0\nC,0\nD,0' };
+  expect(following(`Vertex1,Vertex2,length,peak\n${rows}`, options)).toMatchObject({
+    value: 12,
+    fixes: [{ valueAt: 'edge' }],
+  });
+});
+
+test('nodes with nothing but ids and positions can be counted', () => {
+  const options = { root: 'A', nodes: 'id,UTM_X,UTM_Y,active\nA,5,5,1\nB,6,5,1\nC,7,5,1\nD,8,5,1' };
+  expect(following(edges, options)).toMatchObject({ value: 3, fixes: [columns({ value: '1' })] });
 });

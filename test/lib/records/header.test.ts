@@ -41,6 +41,7 @@ test.each([
   ['a source that says where the data is from', 'from,to,cost,value,source\nA,B,4,5,survey', {}],
   ['a name beside an id', 'from,to,cost\nA,B,1', { nodes: 'id,name,value\nA,Depot,0\nB,Mill,5' }],
   ['a choice that the user made', 'from,to,length,capex,value\nA,B,2,9,5', { columns: { cost: 'length' } }],
+  ['a peak and a population beside the demand', 'from,to,cost,demand,peak,pop\nA,B,4,5,2,3', {}],
   ['small lengths in kilometres', 'from,to,length_km,value\nA,B,0.012,5', {}],
 ])('says nothing of %s', (_, input, options) => {
   expect(warningsOf(input, options)).toEqual([]);

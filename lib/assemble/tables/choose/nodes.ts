@@ -5,10 +5,11 @@ import { checkLack, optionalOf } from '../../../records/amounts.ts';
 import type { Context } from '../../../records/context.ts';
 import { IdTable } from '../../../records/id-table.ts';
 import type { Records, Tabular } from '../../../records/records.ts';
+import { isBlank } from '../../../records/roles/cells.ts';
 import type { Formula } from '../../../records/roles/formula.ts';
 import type { Header } from '../../../records/roles/header.ts';
 import { SAMPLE_ROWS } from '../../../records/roles/hints.ts';
-import { guessNames } from '../../../records/roles/refusals.ts';
+import { fittest, guessNames, MOST_TRIED } from '../../../records/roles/refusals.ts';
 import { type Chosen, chooseOptional, type EdgeColumns, exactly } from './edges.ts';
 
 export interface NodeColumns {
@@ -40,9 +41,37 @@ export function chooseNodeColumns(records: Records, edges: EdgeColumns, hasDetai
     offerEdgeValues(header, edges.records);
     roles.push('value');
   }
-  header.demand(roles, { fitness });
-  const id = roles[0] === 'id' ? header.need('id') : undefined;
+  const hasIds = roles[0] === 'id';
+  const named = hasIds ? idBesideEmptyName(header, fitness) : undefined;
+  header.demand(named === undefined ? roles : roles.slice(1), { fitness, fallback: fallbackFor(header) });
+  const id = named ?? (hasIds ? header.need('id') : undefined);
   return { records, id, coordinates: header.coordinates(), fitness };
+}
+
+/** pandas writes a name that was never given as `nan`, and such a column holds no ids. */
+function idBesideEmptyName(header: Header, fitness: NodeColumns['fitness']): number | undefined {
+  const isEmpty = (column: number): boolean => {
+    const sample = header.plainNames[column].endsWith('name') ? (header.peek?.(column) ?? []) : [];
+    return sample.filter(isBlank).length >= Math.max(1, Math.min(2, sample.length));
+  };
+  if (header.isGiven('id') || !header.claimants('id').some(isEmpty)) return undefined;
+  const others = header.where((column) => header.usualRole(column) === 'id' && !isEmpty(column));
+  if (others.length === 1) return header.take('id', others[0]);
+  const [empty] = header.claimants('id').filter(isEmpty);
+  const best = fittest(header.where((column) => column !== empty && !header.couldBe('value', column)), fitness);
+  const example = best === undefined ? '"id=NAME"' : header.choice('id', best);
+  const reason = `expected a column of ids, but ${quote(header.names[empty])} has cells that are empty or "nan"; name another with the option "columns", as in ${example}`;
+  throw new InputError('invalid', reason, header.place, best === undefined ? undefined : header.fix([['id', best]]));
+}
+
+/** Where no column holds more than ids, positions and flags, all that the nodes can be is counted. */
+function fallbackFor(header: Header): string | undefined {
+  const isAmount = (column: number): boolean =>
+    header.usualRole(column) === undefined &&
+    header.names[column] !== '' &&
+    header.holdsAmounts(column) &&
+    header.numbers(column).some((number) => number !== 0 && number !== 1);
+  return header.names.length > MOST_TRIED || header.where(isAmount).length > 0 ? undefined : '1';
 }
 
 const needsValue = (header: Header, edges: EdgeColumns): boolean =>
@@ -75,12 +104,11 @@ function chooseValue(table: Tabular | Records, edges: EdgeColumns): Formula | un
 
 /** Where the nodes have nothing like a value and the edges have, the fix is to take theirs. */
 function offerEdgeValues(header: Header, edges: Records): void {
-  if (header.isGiven('value') || header.has('value') || header.unusedFor('value') || !edges.header.has('value')) return;
-  const name = quote(edges.names[edges.header.claimants('value')[0]]);
-  if (!guessNames(header, ['value']).has('value') || edges.kind === 'table') {
-    const reason = `expected a column for "value", but only the edges have one, ${name}; say whose it is with the option "valueAt"`;
-    throw new InputError('invalid', reason, header.place, { valueAt: 'edge' });
-  }
+  if (header.isGiven('value') || header.has('value') || guessNames(header, ['value']).size > 0) return;
+  const column = edges.header.claimants('value')[0] ?? edges.header.lastResort('value');
+  if (column === undefined || header.unusedFor('value')) return;
+  const reason = `expected a column for "value", but only the edges have one, ${quote(edges.names[column])}; say whose it is with the option "valueAt"`;
+  throw new InputError('invalid', reason, header.place, { valueAt: 'edge' });
 }
 
 /** Whether every end of an edge could be a position in the list of nodes, counted from 0. */
