@@ -38,7 +38,8 @@ const headings: Record<Field, ((name: string) => boolean)[]> = {
     says(/^capacity$/),
     (name) => isQuantity(name) && says(/capacit(?!ance)|capacid|kapa[zs]it|ampacity|\brating\b/)(name),
     (name) => isQuantity(name) && nameSuggests('load', name) && !/\bmin/.test(wordsOf(name)),
-    (name) => isQuantity(name) && says(/\b(max(imum)? (i|flow)|i ?max|[sp] nom|cap max|flow|cores|up ?to|max(imum)?$)/)(name),
+    (name) =>
+      isQuantity(name) && says(/\b(max(imum)? (i|flow)|i ?max|[sp] nom|cap max|flow|cores|up ?to|max(imum)?$)/)(name),
   ],
   name: [
     says(/^(name|size)$/),

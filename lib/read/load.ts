@@ -73,7 +73,7 @@ async function unpacked(contents: Contents, context: Context, maxBytes: number):
   const settings = [decodingOf(options), names, options.sizes !== undefined, maxBytes];
   const found = await remember(context, 'unpack', packed, settings, () => unpackFiles(contents, context, maxBytes));
   const plain = names.filter((_, i) => !packed[i]).map((name) => [name, contents[name]]);
-  return { ...found, ...Object.fromEntries(plain) };
+  return Object.fromEntries([...Object.entries(found).filter(([, content]) => content), ...plain]);
 }
 
 /** Each table that is to be read by its column of geometry becomes a layer. */

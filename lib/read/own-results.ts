@@ -15,11 +15,10 @@ interface Output {
 const header = (...names: string[]): RegExp => new RegExp(`^${names.map((name) => `"?${name}"?`).join('[,;\\t]')}`);
 
 const STATUS = '"status"\\s*:\\s*"(optimal|feasible|infeasible|undecided|error)"';
-const MARKED = /"(plan_)*(plan|comparison)"\s*:\s*\{[^{}]*"(status|solved)"\s*:|"plan_role"\s*:/;
 const AS_NETWORK = 'give the files that it was made from';
 
 const marked: Output = {
-  look: MARKED,
+  look: /"(plan_)*(plan|comparison)"\s*:\s*\{[^{}]*"(status|solved)"\s*:|"plan_role"\s*:/,
   name: 'a map marked with a plan',
   remark: () => `any service lines and parts of streets that the plan added are read as streets; ${AS_NETWORK}`,
 };
@@ -38,7 +37,11 @@ const outputs: Output[] = [
     name: "a plan's table of buildings",
     remark: () => 'it holds only the buildings that the plan joined',
   },
-  { look: header('id', 'value', 'scenarios', 'share'), name: "a comparison's table of buildings", remark: () => undefined },
+  {
+    look: header('id', 'value', 'scenarios', 'share'),
+    name: "a comparison's table of buildings",
+    remark: () => undefined,
+  },
   marked,
   { look: header('budget', 'status', 'value', 'cost'), name: 'a frontier' },
   { look: header('name', 'status', 'value', 'cost', 'bound'), name: 'a comparison' },
@@ -48,9 +51,9 @@ const outputs: Output[] = [
   { look: new RegExp(`^\\{[^[{]*${STATUS}[^[{]*"(bound|error)"\\s*:`), name: 'a plan' },
   { look: /^\{[^[]*"columns"\s*:\s*\{[^[]*"unused"\s*:\s*\[/, name: 'a report of "inspect"' },
   { look: /^<svg [^>]*role="img" font-family=/, name: 'a picture of a plan' },
-  { look: /^<!doctype html>[^]*<meta name="generator" content="Treasure Hunter/i, name: 'a report' },
-  { look: /^ *Value {2}.*\r?\n *Cost {2}[^]*(proven to be the best|A better plan may exist)/m, name: 'a summary' },
-  { look: /^[\d,]+ scenarios?[.,][^]*^Scenario {2}/m, name: 'a summary' },
+  { look: /^<!doctype html>[\s\S]*<meta name="generator" content="Treasure Hunter/i, name: 'a report' },
+  { look: /^ *Value {2}.*\r?\n *Cost {2}[\s\S]*(proven to be the best|A better plan may exist)/m, name: 'a summary' },
+  { look: /^[\d,]+ scenarios?[.,][\s\S]*^Scenario {2}/m, name: 'a summary' },
 ];
 
 function outputIn({ bytes, layers }: Content): Output | undefined {
@@ -73,13 +76,15 @@ export function namingOwnResults<Read>(files: Content[], context: Context, read:
     const own = found.find(({ remark }) => !remark) ?? found.find(({ remark }) => remark?.(context));
     if (!own || !(error instanceof InputError)) throw error;
     const said = `is one of our own results, ${own.name}`;
-    if (!own.remark) throw new InputError('invalid', `the file ${said}, which is no input; ${AS_NETWORK}`, { path: own.path });
+    if (!own.remark)
+      throw new InputError('invalid', `the file ${said}, which is no input; ${AS_NETWORK}`, { path: own.path });
     error.message += ` (${own.path ?? 'the input'} ${said})`;
     throw error;
   }
   for (const { name, remark, path } of found) {
     const text = remark?.(context);
-    if (text) context.warnings.push(warning('doubtful', `the file is one of our own results, ${name}: ${text}`, { path }));
+    if (text)
+      context.warnings.push(warning('doubtful', `the file is one of our own results, ${name}: ${text}`, { path }));
   }
   return result;
 }

@@ -27,7 +27,8 @@ const hints = {
   other:
     /temp\b|temperat|pressure|\b([fog]?id|osmid|key|index|no|nr|year|diam\w*|dn|width|lanes|\w*speed|height|elev\w*|type|zip|street count|degree|[xyz]\d?)\b/,
   /** Numbers that describe an amount, and do not add up. */
-  quality: /\b(factor|ratio|share|percent|pct|density|class|code|category|profile|tier\d?|per capita|hours|loss(es)?|t|deg ?c)\b|[%\xb0]/,
+  quality:
+    /\b(factor|ratio|share|percent|pct|density|class|code|category|profile|tier\d?|per capita|hours|loss(es)?|t|deg ?c)\b|[%\xb0]/,
   from: /\b(from|source|start|origin|parent|upstream|us|hv|tail|von|de|desde|van|fnode|f node|v1|node (a|0)|a)\b/,
   to: /\b(to|target|end|dest\w*|child|downstream|ds|lv|head|nach|bis|vers|hasta|naar|tnode|t node|v2|node b|b)\b/,
   id: /\b([fg]?id|code|key|label|node|site|knoten|nom|nombre)\b/,

@@ -29,8 +29,9 @@ export function rivalsOf(columns: Hints, role: Role, found: number[]): Rivals {
       role === 'cost'
         ? competesAsCost(columns, first, index)
         : sharesRole(index) || /value|demand/.test(plainNames[index]);
-    // A plan that we wrote has running totals beside its steps.
-    const isTotal = (index: number): boolean => plainNames[0] === 'step' && plainNames[index].startsWith('total');
+    // A plan that we wrote has running totals, and the figures of its loads, beside its steps.
+    const isTotal = (index: number): boolean =>
+      plainNames[0] === 'step' && /^(total.*|load|length|nodecost)$/.test(plainNames[index]);
     return { equals, others: besides((index) => competes(index) && !isTotal(index) && columns.couldBe(role, index)) };
   }
   if (isOptional(role)) {

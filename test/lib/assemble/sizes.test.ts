@@ -12,7 +12,10 @@ const expected = [
 test.each([
   ['our own headings', 'name,capacity,rate\n25,50.5,700\n50,300,1250.5'],
   ['decimal commas', 'DN;capacity;rate\n25;50,5;700\n50;300;1.250,5\n'],
-  ['a title, units and other columns', 'Prices\nSize\tLoss (W/m)\tMax. power\tCost\n-\tW/m\tkW\tEUR/m\n25\t9\t50.5\t700\n50\t12\t300\t1250.5'],
+  [
+    'a title, units and other columns',
+    'Prices\nSize\tLoss (W/m)\tMax. power\tCost\n-\tW/m\tkW\tEUR/m\n25\t9\t50.5\t700\n50\t12\t300\t1250.5',
+  ],
   ['German', 'Nennweite;Leistung [kW];Kosten [€/m]\n25;50,5;700\n50;300;1250,5'],
   ["DHNx's headings", 'label_3,active,cap_max,cap_min,capex_pipes,fix_costs\n25,1,50.5,0,0,700\n50,1,300,51,0,1250.5'],
   ['a total beside its parts', 'pipe,capacity,civil cost,total cost\n25,50.5,1,700\n50,300,2,1250.5'],
@@ -26,8 +29,15 @@ test.each([
 });
 
 test('reads it from a workbook, its own or that of the network', async () => {
-  const Pipes = [['DN', 'Capacity (kW)', 'Rate'], [25, 50.5, 700], [50, 300, 1250.5]];
-  const Streets = [['from', 'to', 'length', 'load'], ['A', 'B', 10, 4]];
+  const Pipes = [
+    ['DN', 'Capacity (kW)', 'Rate'],
+    [25, 50.5, 700],
+    [50, 300, 1250.5],
+  ];
+  const Streets = [
+    ['from', 'to', 'length', 'load'],
+    ['A', 'B', 10, 4],
+  ];
   const question = { root: 'A', budget: 1 };
   expect((await loadAny(network, { ...question, sizes: workbook({ Pipes }) })).sizes).toEqual(expected);
   const whole = await loadAny(workbook({ Streets, Pipes }), { ...question, layers: { sizes: 'Pipes' } });
@@ -41,7 +51,11 @@ test.each([
   ['a capacity of 0', 'DN,capacity,rate\n25,0,2', /^line 2, sizes: expected a capacity above zero/],
   ['a word', 'DN,capacity,rate\n25,50,2\n32,60,ask', /^line 3, sizes: "ask" under "rate"/],
   ['no capacity', 'DN,Inner diameter [m],Costs [eur]\n25,0.025,256', /^line 1, sizes: .*no capacity among "DN"/],
-  ['two prices', 'DN,capacity,pipe cost,civil cost\n25,50,2,3', /"pipe cost" or "civil cost" could be each size's rate/],
+  [
+    'two prices',
+    'DN,capacity,pipe cost,civil cost\n25,50,2,3',
+    /"pipe cost" or "civil cost" could be each size's rate/,
+  ],
   ['no header', '25,50,2\n32,60,3', /^line 1, sizes: expected a header/],
   ['no rows', 'DN,capacity,rate\n', /sizes: expected/],
   ['an empty file', Buffer.alloc(0), /sizes.*empty/],

@@ -22,18 +22,33 @@ test.each([
 
 test('so are a frontier and a report of inspect', async () => {
   const curve = frontier(load(table, question));
-  for (const format of ['json', 'csv']) expect(refusal(await writeFrontier(format, curve)).message).toContain('a frontier');
+  for (const format of ['json', 'csv'])
+    expect(refusal(await writeFrontier(format, curve)).message).toContain('a frontier');
   expect(refusal(JSON.stringify(await inspect(table))).message).toContain('"inspect"');
 });
 
 test('a marked map and a table of buildings are read, with a warning', async () => {
-  const town = collection([line([[8, 50], [8.004, 50]]), point([8.001, 50.0001], { id: 'a', value: 30 })]);
+  const town = collection([
+    line([
+      [8, 50],
+      [8.004, 50],
+    ]),
+    point([8.001, 50.0001], { id: 'a', value: 30 }),
+  ]);
   const options = { connect: true, budget: 500, rootAt: [8, 50] };
   const [marked, buildings] = [await render('geojson', town, options), await render('buildings', town, options)];
   expect(load(marked, options).warnings).toContainEqual(expect.stringContaining('a map marked with a plan'));
-  expect(load(collection([line([[8, 50], [8.004, 50]])]), { ...options, nodes: buildings }).warnings).toContainEqual(
-    expect.stringMatching(/^nodes: .*a plan's table of buildings/),
-  );
+  expect(
+    load(
+      collection([
+        line([
+          [8, 50],
+          [8.004, 50],
+        ]),
+      ]),
+      { ...options, nodes: buildings },
+    ).warnings,
+  ).toContainEqual(expect.stringMatching(/^nodes: .*a plan's table of buildings/));
 });
 
 test("a plan's steps read back, but its loads are those that the edges carry", async () => {

@@ -17,7 +17,12 @@ test.each([
   ['JSON', { nodes: listed, details: '[{"id":"A","demand":0},{"id":"B","demand":5},{"id":"C","demand":7.5}]' }],
   [
     'a layer',
-    { nodes: listed, details: collection(Object.entries({ A: 0, B: 5, C: 7.5 }).map(([id, demand]) => ({ ...point([0, 0], { demand }), id }))) },
+    {
+      nodes: listed,
+      details: collection(
+        Object.entries({ A: 0, B: 5, C: 7.5 }).map(([id, demand]) => ({ ...point([0, 0], { demand }), id })),
+      ),
+    },
   ],
 ])('details join %s', (_, options) => {
   expect(read(options)).toEqual([[0, 5, 7.5], []]);
@@ -52,7 +57,8 @@ test.each([
   expect(refusal(edges, { nodes: listed, details })).toMatchObject(error);
 });
 
-const pipes = 'id,from_node,to_node,length\n0,producers-0,forks-0,2\n1,forks-0,forks-1,2\n2,forks-0,consumers-0,3\n3,forks-1,consumers-1,9';
+const pipes =
+  'id,from_node,to_node,length\n0,producers-0,forks-0,2\n1,forks-0,forks-1,2\n2,forks-0,consumers-0,3\n3,forks-1,consumers-1,9';
 const consumers = 'id,lat,lon,P_heat_max\n0,51.3,12.3,15\n1,51.4,12.4,18';
 
 test.each([

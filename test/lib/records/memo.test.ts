@@ -6,7 +6,15 @@ import { Memo, remember } from '../../../lib/records/memo.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { collection, line, point } from '../read/support.ts';
 
-const streets = [line([[8, 50], [8.004, 50]], { surface: 'tar' })];
+const streets = [
+  line(
+    [
+      [8, 50],
+      [8.004, 50],
+    ],
+    { surface: 'tar' },
+  ),
+];
 const homes = [
   point([8.001, 50.0001], { id: 'a', demand: 30, peak: 3 }),
   point([8.003, 50.0001], { id: 'b', demand: null, peak: 5 }),

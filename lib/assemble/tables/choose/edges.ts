@@ -43,8 +43,7 @@ export interface EdgeColumns {
 export function chooseEdgeColumns(tables: Tables, fields: Fields, rules: Rules, context: Context): EdgeColumns {
   const { edges: records, nodes, details } = tables;
   const { header, kind } = records;
-  const isBeside =
-    nodes !== undefined || (details !== undefined && (details.header.has('value') || !header.has('value')));
+  const isBeside = nodes !== undefined || (details !== undefined && (!header.has('value') || hasValues(details)));
   const valueAt = rules.valueAt ?? (nodes ? 'edge' : 'to');
   const chosen: EdgeColumns = {
     records,
@@ -95,6 +94,12 @@ export function chooseEdgeColumns(tables: Tables, fields: Fields, rules: Rules, 
   if (!implied) warnOfUnusedRate(header, chosen.cost);
   return chosen;
 }
+
+/** A load that could only stand in for the value does not count. */
+const hasValues = ({ header }: Tabular): boolean =>
+  header.isGiven('value')
+    ? header.has('value')
+    : header.claimants('value').some((column) => header.optionalRole(column) === undefined);
 
 /** In our own JSON each amount goes by its own field alone. */
 export function chooseOptional(table: Tabular | Records, amounts: NamedAmount[]): Chosen {

@@ -58,7 +58,10 @@ function idBesideEmptyName(header: Header, fitness: NodeColumns['fitness']): num
   const others = header.where((column) => header.usualRole(column) === 'id' && !isEmpty(column));
   if (others.length === 1) return header.take('id', others[0]);
   const [empty] = header.claimants('id').filter(isEmpty);
-  const best = fittest(header.where((column) => column !== empty && !header.couldBe('value', column)), fitness);
+  const best = fittest(
+    header.where((column) => column !== empty && !header.couldBe('value', column)),
+    fitness,
+  );
   const example = best === undefined ? '"id=NAME"' : header.choice('id', best);
   const reason = `expected a column of ids, but ${quote(header.names[empty])} has cells that are empty or "nan"; name another with the option "columns", as in ${example}`;
   throw new InputError('invalid', reason, header.place, best === undefined ? undefined : header.fix([['id', best]]));

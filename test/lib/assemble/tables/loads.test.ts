@@ -95,14 +95,29 @@ test.each([
   ['no start', { capacity: 3 }, { value: 5, load: 4 }, {}],
   ['a length as its cost', { root: 'A', loadRate: 3 }, { prize: 5 }, { cost: undefined, length: 1 }],
 ])('a stored instance with a capacity or a rate of its own, and %s, opens as it did', (_, fields, node, edge) => {
-  const stored = { ...fields, nodes: [{ id: 'A', ...node }, { id: 'B', ...node }], edges: [{ from: 'A', to: 'B', cost: 1, ...edge }] };
-  expect(solve(load(JSON.stringify(stored)))).toMatchObject({ value: 10, cost: 1, warnings: [expect.stringContaining('ignored')] });
+  const stored = {
+    ...fields,
+    nodes: [
+      { id: 'A', ...node },
+      { id: 'B', ...node },
+    ],
+    edges: [{ from: 'A', to: 'B', cost: 1, ...edge }],
+  };
+  expect(solve(load(JSON.stringify(stored)))).toMatchObject({
+    value: 10,
+    cost: 1,
+    warnings: [expect.stringContaining('ignored')],
+  });
 });
 
 test.each([
   ['load', 'from,to,length,value,load\nA,B,10,5,4\nB,C,10,5,-4', /^line 3: expected a load .* -4; a node that feeds/],
   ['length', 'from,to,length,value,load\nA,B,-10,5,4', /^line 2: expected a length/],
-  ['load in JSON', JSON.stringify({ nodes: [{ id: 'A', value: 1, load: -1 }], edges: [] }), /^nodes\[0\]\.load: expected a load/],
+  [
+    'load in JSON',
+    JSON.stringify({ nodes: [{ id: 'A', value: 1, load: -1 }], edges: [] }),
+    /^nodes\[0\]\.load: expected a load/,
+  ],
 ])('refuses a negative %s', (_, input, message) => {
   expect(refusal(input, question).message).toMatch(message);
 });
@@ -110,7 +125,11 @@ test.each([
 test.each([
   ['no lengths', 'from,to,cost,value,load\nA,B,1,5,4', /no column gives the edges' length/],
   ['an empty length', 'from,to,length,value,load\nA,B,,5,4\nB,C,3,5,4', /^line 2: the edge has no length/],
-  ['a value with no load', 'from,to,length,value,load\nA,B,3,5,\nB,C,3,5,4\nC,J,1,0,', /^line 2: "B" has no load, so it counts as 0$/],
+  [
+    'a value with no load',
+    'from,to,length,value,load\nA,B,3,5,\nB,C,3,5,4\nC,J,1,0,',
+    /^line 2: "B" has no load, so it counts as 0$/,
+  ],
   ['a capacity of 0', 'from,to,length,capacity,value,load\nA,B,3,0,0,0\nA,C,3,,5,4', /^line 2: .*"capacity=none"/],
   ['a cost by another name', 'from,to,length,capex,value,load\nA,B,3,900,5,4', /"cost=capex"/],
   ['two loads', 'from,to,length,value,load,peak\nA,B,3,5,4,2', /took "load" as the load column, and not "peak"/],
@@ -122,7 +141,11 @@ test.each([
   ["the nodes' cost", 'from,to,cost\nA,B,1', { nodeCosts: true, nodes: 'id,value,cost\nA,0,\nB,5,3' }],
   ['a named column', 'from,to,cost\nA,B,1', { columns: { nodeCost: 'hub' }, nodes: 'id,value,hub\nA,0,0\nB,5,3' }],
   ["a column beside the edge's", 'from,to,cost,node_cost,value\nA,B,1,3,5', { nodeCosts: true }],
-  ['our JSON', '{"nodeCosts":true,"nodes":[{"id":"A","value":0},{"id":"B","value":5,"cost":3}],"edges":[{"from":"A","to":"B","cost":1}]}', {}],
+  [
+    'our JSON',
+    '{"nodeCosts":true,"nodes":[{"id":"A","value":0},{"id":"B","value":5,"cost":3}],"edges":[{"from":"A","to":"B","cost":1}]}',
+    {},
+  ],
 ])('reads the costs of nodes from %s', (_, input, options) => {
   expect(solve(load(input, { root: 'A', ...options }))).toMatchObject({ value: 5, cost: 4, warnings: [] });
 });
@@ -140,7 +163,11 @@ test('upkeep reads the length, which is still the cost', () => {
 });
 
 test('inspect gives the total load, and what it read of the other inputs', async () => {
-  const options = { root: 'A', sizes: 'DN,kW,EUR/m\n25,5,2\n50,20,3', details: 'key,value,load\nA,0,0\nB,5,4\nC,7,5\nX,1,1' };
+  const options = {
+    root: 'A',
+    sizes: 'DN,kW,EUR/m\n25,5,2\n50,20,3',
+    details: 'key,value,load\nA,0,0\nB,5,4\nC,7,5\nX,1,1',
+  };
   expect(await inspect(pipes, options)).toMatchObject({
     columns: { load: 'load', length: 'length', capacity: 'capacity' },
     totalLoad: 9,
