@@ -62,7 +62,7 @@ export const lastResortsOf = (role: Role): string[] =>
 const unit = /[\s_](m|km|ft|mi|met(er|re)s|eur|usd|gbp|chf|[km]?wh?)$/;
 const bracketed = /[([].*[)\]]$/;
 const LENGTH_UNIT = 'k?m|ft|foot|feet|mi|miles?|(?:kilo)?met(?:er|re)s?';
-const perUnit = new RegExp(`(?:/|[\\s_]per[\\s_]?|[\\s_]pro[\\s_]|_p)\\s*(${LENGTH_UNIT})(?![a-z\\d\\xb2])`);
+const perUnit = new RegExp(`(?:/|[\\s_([]per[\\s_]?|[\\s_([]pro[\\s_]|_p)\\s*(${LENGTH_UNIT})(?![a-z\\d\\xb2])`);
 const pricedUnit = new RegExp(
   `(?:costs?|price|capex|kosten|preis|eur|usd|gbp|chf)[\\s_]+[([]?(${LENGTH_UNIT})[)\\]]?$`,
 );

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { InputError, parse, solve } from '../../../lib/index.ts';
 import { parseReading } from '../../../lib/read/parse.ts';
 import { findPlan } from '../../../lib/solve.ts';
-import { write } from '../../../lib/write/formats.ts';
+import { writePlan } from '../../../lib/write/formats.ts';
 
 export const sample = (name) => readFileSync(new URL(`../../../events/instances/${name}`, import.meta.url), 'utf8');
 
@@ -35,7 +35,7 @@ export function following(input, options = {}, fixes = []) {
 /** Reads, solves and writes. */
 export function render(format, input, options = {}) {
   const reading = parseReading(input, options);
-  return write(format, findPlan(reading.problem), reading);
+  return writePlan(format, findPlan(reading.problem), reading);
 }
 
 const feature = (type) => (coordinates, properties) => ({
