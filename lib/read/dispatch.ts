@@ -1,8 +1,8 @@
 // Hands each input to the reader of its format.
 
 import { warnOfValueOnLoops } from '../assemble/doubts.ts';
+import { assembleMap } from '../assemble/map/assemble-map.ts';
 import { warnOfMapOptions } from '../assemble/map/map-options.ts';
-import { readLayers } from '../assemble/map/read-layers.ts';
 import { readSizes, warnOfSizeUnits } from '../assemble/sizes.ts';
 import {
   draftOfTable,
@@ -18,6 +18,7 @@ import { type Content, headOf, isMap } from '../formats/bytes/content.ts';
 import { looksLikeContest, opensWithNumber } from '../formats/contest/contest.ts';
 import { drawnTables, findWktTable } from '../formats/csv-layer/find-column.ts';
 import { type Document, readDocument } from '../formats/json/document.ts';
+import type { Layer } from '../geometry/layer.ts';
 import { filesIn } from '../options/inputs.ts';
 import type { OptionName, ParseOptions } from '../options/types.ts';
 import type { Draft } from '../reading.ts';
@@ -154,11 +155,10 @@ function otherTables({ nodes, details }: Contents, context: Context): OtherTable
 function draftOfMap(contents: Contents, context: Context): Draft {
   const { main, details } = contents;
   context.format ??= main.kind === 'json' ? 'table' : formatOf(main);
-  const [nodes, plants, routes] = (['nodes', 'plants', 'routes'] as const).map((name) => {
+  const [first, nodes, plants, routes] = (['main', 'nodes', 'plants', 'routes'] as const).map((name) => {
     const content = contents[name];
     return content && layerOf(name, content, context);
   });
-  const inputs = { main: layerOf('main', main, context), nodes, plants, routes };
-  if (details) detailsOf(details, context);
-  return readLayers(inputs.main, inputs.nodes, context);
+  const inputs = { main: first as Layer, nodes, plants, routes };
+  return assembleMap({ ...inputs, details: details && detailsOf(details, context) }, context);
 }

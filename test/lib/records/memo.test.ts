@@ -23,7 +23,7 @@ const onMap = { connect: true, root: 'a' };
 const inputs = [
   ['tables', 'from,to,length,capex\na,b,4,9\nb,c,5,9', { root: 'a', nodes: 'id;demand;peak\na;0;0\nb;1,400;2\nc;;3' }],
   ['layers', collection(streets), { ...onMap, nodes: collection(homes) }],
-  ['a layer and a table', collection(streets), { ...onMap, nodes: 'id;lon;lat;demand;peak\na;8,001;50,0001;3;1,5' }],
+  ['a layer and a table', collection(streets), { ...onMap, nodes: 'id;lon;lat;demand;peak\na;8,001;50,0001;-;1,5' }],
   ['a GeoPackage', geopackage({ streets, homes }), onMap],
 ];
 const prices = Buffer.from('DN,capacity,rate\n25,50,2');
