@@ -3,6 +3,8 @@ export const MAX_NODES = 2_000_000;
 export const MAX_BYTES = 256 * 2 ** 20;
 /** Rows times columns in a sheet, and features times properties in a layer. */
 export const MAX_CELLS = 20_000_000;
+/** A map in a compact format is several times its size once it is written as GeoJSON. */
+export const MAX_GEOJSON_BYTES = 512 * 2 ** 20;
 export const MAX_JSON_DEPTH = 64;
 export const MAX_FRONTIER_POINTS = 1000;
 export const DEFAULT_FRONTIER_STEPS = 20;

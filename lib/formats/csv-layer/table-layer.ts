@@ -1,5 +1,6 @@
 // A table as a layer: its rows are features, placed by a column of WKT, by columns of x and y, or not at all.
 import { InputError } from '../../errors.ts';
+import { held } from '../../geometry/feature-objects.ts';
 import type { Layer } from '../../geometry/layer.ts';
 import type { ParseOptions } from '../../options/types.ts';
 import { type Context, newContext } from '../../records/context.ts';
@@ -53,7 +54,7 @@ export function layerOfPoints(records: Records, context: Context): Layer {
     context.columns[axis === 0 ? 'x' : 'y'] ??= names[column];
     context.names.set(names[column], true);
   }
-  return layerOfRecords(records, context, {
+  return layerOfRecords(records, {
     coordinates: x ? coordinates : [],
     geometry: (row) =>
       x && Number.isFinite(x[row] + y[row]) ? { type: 'Point', coordinates: [x[row], y[row]] } : null,
@@ -73,43 +74,41 @@ export function settle(records: Records, coordinates: number[], shape?: number):
   });
 }
 
-export function layerOfRecords(records: Records, context: Context, placing: Placing): Layer {
+export function layerOfRecords(records: Records, placing: Placing): Layer {
   const { count, header } = records;
   const place: Layer['place'] = (row) => (row === undefined ? header.place : records.place(row));
   const columns = [...records.names.keys()].filter((column) => column !== placing.shape);
   const names = distinct(columns.map((column) => header.nameOf(column) || `column ${column + 1}`));
-  const amounts = [...header.claimants('value'), ...header.claimants('cost')];
-  /** Only a column that fills a role must hold numbers. The coordinates help to tell its decimal mark. */
-  const cellsOf = (column: number): ((row: number) => unknown) => {
-    const cell = records.cell(column);
-    let numbers: Float64Array | undefined;
-    return (row) => {
-      if (!numbers && amounts.includes(column) && context.names.get(header.nameOf(column)))
-        [numbers] = records.amounts([column, ...placing.coordinates]);
-      const found = numbers ? numbers[row] : cell(row);
-      return found === '' || found === null || Number.isNaN(found) ? undefined : found;
-    };
-  };
-  const [cells, shown]: ((row: number) => unknown)[][] = [[], []];
+  const cells: ((row: number) => unknown)[] = [];
   const cell = (row: number, at: number): unknown => {
-    cells[at] ??= cellsOf(columns[at]);
-    return cells[at](row);
+    cells[at] ??= records.cell(columns[at]);
+    return held(cells[at](row));
   };
-  const typed = (row: number, at: number): unknown => {
-    shown[at] ??= withNumbers((row) => cell(row, at), count);
-    return shown[at](row);
-  };
-  const layer = lazyLayer(
-    { count, names, cell, geometry: placing.geometry, place },
-    records.kind === 'table' ? typed : cell,
-  );
-  const amountColumn: Layer['amountColumn'] = (name, warnings) => {
-    if (!names.includes(name)) return () => undefined;
-    const read: (columns: number[], warnings: Warning[]) => Float64Array[] = records.amounts.bind(records);
-    const [numbers] = read([columns[names.indexOf(name)], ...placing.coordinates], warnings);
+  /** The coordinates help to tell the column's decimal mark. */
+  const amountsIn = (column: number, warnings: Warning[]): ((row: number) => number | undefined) => {
+    const [numbers] = records.amounts([column, ...placing.coordinates], warnings);
     return (row) => (Number.isNaN(numbers[row]) ? undefined : numbers[row]);
   };
-  return { ...layer, amountColumn, crs: placing.crs() };
+  const shownIn = (at: number): ((row: number) => unknown) => {
+    try {
+      if (header.wantedAmounts().includes(columns[at])) return amountsIn(columns[at], []);
+    } catch (error) {
+      // Its name suggests an amount, but it holds something else, and was not read as one.
+      if (!(error instanceof InputError)) throw error;
+    }
+    return withNumbers((row) => cell(row, at), count);
+  };
+  const shown: ((row: number) => unknown)[] = [];
+  const typed = (row: number, at: number): unknown => {
+    shown[at] ??= shownIn(at);
+    return shown[at](row) ?? null;
+  };
+  return {
+    ...lazyLayer({ count, names, cell, geometry: placing.geometry, place }, records.kind === 'table' ? typed : cell),
+    amountColumn: (name, warnings) =>
+      names.includes(name) ? amountsIn(columns[names.indexOf(name)], warnings) : () => undefined,
+    crs: placing.crs(),
+  };
 }
 
 /** In results, a column is numbers if that changes none of its cells, as it would `007` or an id past 2^53. */
@@ -120,5 +119,5 @@ function withNumbers(cell: (row: number) => unknown, count: number): (row: numbe
     String(Number(found)) === found.replace(/(?<=\.\d*[1-9])0+$|\.0+$/, '');
   let row = 0;
   while (row < count && (cell(row) === undefined || isNumber(cell(row)))) row++;
-  return row < count ? (at) => cell(at) ?? null : (at) => (cell(at) === undefined ? null : Number(cell(at)));
+  return row < count ? cell : (at) => (cell(at) === undefined ? undefined : Number(cell(at)));
 }

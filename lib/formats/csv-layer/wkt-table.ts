@@ -43,7 +43,7 @@ export function layerOfWktTable(table: WktTable, context: Context): Layer {
     if (srid === undefined || srid === code) return geometry;
     throw new InputError('invalid', `expected SRID ${code}, as above, but found ${srid}`, records.place(row));
   };
-  return layerOfRecords(records, context, {
+  return layerOfRecords(records, {
     coordinates: [],
     shape,
     geometry,

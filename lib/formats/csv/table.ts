@@ -1,7 +1,6 @@
 // A table's rows as records.
 
 import { InputError, type Place, quote } from '../../errors.ts';
-import { roles } from '../../options/types.ts';
 import type { Context } from '../../records/context.ts';
 import { BATCH, type IdTable } from '../../records/id-table.ts';
 import type { Records, Wanted } from '../../records/records.ts';
@@ -42,7 +41,7 @@ class TableRecords implements Records {
     this.names = table.names;
     this.warnings = context.warnings;
     this.header = new Header(table.names, context, table.placeOf(table.headerLine), (column) => this.peek(column));
-    const amounts = [...this.header.claimants('cost'), ...this.header.claimants('value')].slice(0, MOST_KEPT);
+    const amounts = this.header.wantedAmounts().slice(0, MOST_KEPT);
     const listsNodes = !this.header.has('from') && !context.options.repeats;
     this.shape = { width: table.names.length, amounts, listsNodes };
   }
@@ -124,7 +123,7 @@ class TableRecords implements Records {
   /** Read when first needed, so that a fault in the header is found before the rows are gone through. */
   private get body(): Body {
     if (this.read) return this.read;
-    const kept = [...new Set(roles.flatMap((role) => this.header.claimants(role)))].slice(0, MOST_KEPT);
+    const kept = this.header.wanted().slice(0, MOST_KEPT);
     this.read = this.keep(kept, this.warnings);
     return this.read;
   }

@@ -48,7 +48,7 @@ export const csvOf = (rows) =>
  * A cell may be `{ xml }`, which follows its address. The last sheet is a chart, with no cells. `rows`, `below` and
  * `book` are XML that ends each sheet's rows, each sheet and the workbook. `files` are more parts.
  */
-export function workbook(sheets, { rows = '', below = '', book = '', files = {} } = {}) {
+export function workbook(sheets, { rows = '', below = '', book = '', files = {}, level = 6 } = {}) {
   const cell = (found, address) => {
     if (found == null) return '';
     const text = `t="inlineStr"><is><t>${escaped(found)}</t></is>`;
@@ -60,15 +60,18 @@ export function workbook(sheets, { rows = '', below = '', book = '', files = {} 
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const chart = '<sheet name="Chart" sheetId="99" r:id="chart"/>';
   const each = (write) => names.map(write).join('');
-  return zip({
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`)}${chart}</sheets>${book}</workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="s${i}" Type="${type}/worksheet" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
-    ...Object.fromEntries(
-      names.map((name, i) => [
-        `xl/worksheets/${i}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(row).join('')}${rows}</sheetData>${below}</worksheet>`,
-      ]),
-    ),
-    ...files,
-  });
+  return zip(
+    {
+      'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`)}${chart}</sheets>${book}</workbook>`,
+      'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="s${i}" Type="${type}/worksheet" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
+      ...Object.fromEntries(
+        names.map((name, i) => [
+          `xl/worksheets/${i}.xml`,
+          `<worksheet><sheetData>${sheets[name].map(row).join('')}${rows}</sheetData>${below}</worksheet>`,
+        ]),
+      ),
+      ...files,
+    },
+    level,
+  );
 }
