@@ -64,8 +64,8 @@ export const cssVariables = (scheme: keyof typeof colours): string =>
 
 /** From the smallest pipe, or the least valuable building, to the largest. */
 const RAMPS = {
-  pipe: ['#e8843c', light.plan, '#5e1606'],
-  building: ['#f8cfae', light.planFill, '#e2783c'],
+  pipe: ['#e0661f', '#b5380b', '#4f1205'],
+  building: ['#fad9bd', '#f6bd96', '#ee9a62'],
 };
 
 /** The colour that lies `share` of the way along a ramp. */

@@ -74,14 +74,14 @@ function pipes(rising: { label: Grade['label']; load: number }[]): Grade[] {
   return rising.map(({ label, load }, rank) => ({
     label,
     width: widthFor(load, least, most),
-    colour: shadeOf('pipe', rising.length > 1 ? rank / (rising.length - 1) : 0.5),
+    colour: rising.length > 1 ? shadeOf('pipe', rank / (rising.length - 1)) : PLAIN.colour,
   }));
 }
 
 const AGREEMENT: Grade[] = [
   { label: 'in under half', width: 1, colour: '#a99ddb', fill: '#d4ccf0' },
   { label: 'in half or more', width: 1.4, colour: '#6a55b8', fill: '#a596e0' },
-  { label: 'in every plan', width: 2, colour: colours.light.plan, fill: shadeOf('building', 0.8) },
+  { label: 'in every plan', width: 2, colour: colours.light.plan, fill: shadeOf('building', 1) },
 ];
 
 /** A comparison counts whole lines, so a piece of one is taken to be in no more plans than either of its ends. */

@@ -33,7 +33,13 @@ export const figurePlaces = (amount: number): number => placesFor(amount, 4);
 /** Every digit that a person could have typed, for a rate or a budget: 1,234.56. */
 export const exact = (amount: number): string => written(amount, placesFor(amount, 15));
 
-/** To three digits, for an axis or a headline: 987, 12.3k, 1.25M. */
+/** As `figure`, but to three digits from a million up, for a headline: 2.77 million. */
+export function roughly(amount: number): string {
+  if (Math.abs(amount) < 1e6) return figure(amount);
+  return brief(amount).replace(/M$/, ' million').replace(/bn$/, ' billion').replace(/tn$/, ' trillion');
+}
+
+/** To three digits, for an axis: 987, 12.3k, 1.25M. */
 export function brief(amount: number): string {
   const rounded = Number(amount.toPrecision(3));
   const power = Math.max(0, Math.floor(Math.log10(Math.abs(rounded)) / 3));
@@ -47,7 +53,7 @@ export function percent(share: number): string {
   const amount = 100 * share;
   const nearest = Math.min(Math.abs(amount), Math.abs(100 - amount));
   if (nearest > 0 && nearest < 0.005) return amount < 50 ? 'under 0.01%' : amount < 100 ? 'over 99.99%' : '100%';
-  return `${written(amount, nearest < 1 ? 2 : Math.abs(amount) < 10 ? 1 : 0)}%`;
+  return `${written(amount, nearest < 0.1 || Math.abs(amount) < 1 ? 2 : nearest < 1 || Math.abs(amount) < 10 ? 1 : 0)}%`;
 }
 
 /** Metres on the ground: 4.5 m, 850 m, 12.35 km. */

@@ -26,8 +26,8 @@ type FactName = 'served' | 'length' | 'density' | 'load' | 'profit' | 'income' |
 /** In the order in which they are shown. Those that do not apply are undefined. */
 export type Facts = Record<'value' | 'cost', Fact> & Partial<Record<FactName, Fact>>;
 
-/** `writeValue` may keep more digits than a figure has. */
-export function factsOf(plan: Plan, reading: Reading, writeValue: (value: number) => string = figure): Facts {
+/** `write` is for the three main amounts: the value, the cost and the profit. */
+export function factsOf(plan: Plan, reading: Reading, write: typeof figure = figure): Facts {
   const { problem, trace } = reading;
   const { value, cost } = plan.figures;
   const { budget, network } = problem;
@@ -40,16 +40,16 @@ export function factsOf(plan: Plan, reading: Reading, writeValue: (value: number
   return {
     value: {
       label: 'Value',
-      text: withUnit(value, units.value, writeValue),
+      text: withUnit(value, units.value, write),
       note:
         reachable > 0
-          ? `${percent(value / reachable)} of the ${withUnit(reachable, units.value)} within reach`
+          ? `${percent(value / reachable)} of ${withUnit(reachable, units.value, write)} within reach`
           : undefined,
     },
     cost: {
       label: 'Cost',
-      text: withUnit(cost, units.cost),
-      note: budget ? `${percent(cost / budget)} of the budget of ${withUnit(budget, units.cost, exact)}` : undefined,
+      text: withUnit(cost, units.cost, write),
+      note: budget ? `${percent(cost / budget)} of the budget` : undefined,
     },
     served:
       all > 0
@@ -67,8 +67,8 @@ export function factsOf(plan: Plan, reading: Reading, writeValue: (value: number
     load:
       load === undefined
         ? undefined
-        : { label: 'Load', text: withUnit(load, units.load), note: 'the sum of all the loads served' },
-    ...moneyFacts(plan, problem, units),
+        : { label: 'Load', text: withUnit(load, units.load), note: 'all the loads served, added up' },
+    ...moneyFacts(plan, problem, units, write),
   };
 }
 
@@ -85,12 +85,12 @@ function lengthNote({ edges }: Plan, reading: Reading): string | undefined {
   const [lengths, isBuilt] = [problem.network.columns.length ?? trace?.metres, new Set(problem.built)];
   const parts: [string, Int32Array][] = [
     ['of service lines', edges.filter((edge) => trace !== undefined && traced(trace).kindOf(edge) === 'service')],
-    ['built already', edges.filter((edge) => isBuilt.has(edge))],
+    ['built', edges.filter((edge) => isBuilt.has(edge))],
   ];
   const texts = parts.flatMap(([what, some], _, __, length = sumAt(lengths, some)) =>
     length > 0 ? `${lengthText(length, unitsOf(reading))} ${what}` : [],
   );
-  return texts.length > 0 ? `with ${texts.join(' and ')}` : undefined;
+  return texts.length > 0 ? texts.join(', ') : undefined;
 }
 
 /** In heat networks, the value for each metre is the linear heat density. With no lengths, the cost stands in. */
@@ -110,12 +110,12 @@ export const totalsOf = (plan: Plan, problem: Problem): Totals => ({
   length: totalLength(problem, plan),
 });
 
-function moneyFacts(plan: Plan, problem: Problem, units: Units): Partial<Facts> {
+function moneyFacts(plan: Plan, problem: Problem, units: Units, write: typeof figure): Partial<Facts> {
   const { money } = problem;
   const returns = money && returnsOf(money, totalsOf(plan, problem));
   const profit = plan.figures.profit ?? returns?.npv;
   if (profit === undefined) return {};
-  const [label, text] = [capital(profitName(problem)), withUnit(profit, units.cost)];
+  const [label, text] = [capital(profitName(problem)), withUnit(profit, units.cost, write)];
   if (!money || !returns) return { profit: { label, text, note: 'the value less the cost' } };
   const life = counted(money.years ?? 1, 'year');
   const yearly = (amount: number): string => `${withUnit(amount, units.cost)} a year`;

@@ -57,7 +57,7 @@ function files({ study, options, problem: { network } }: Reading): Content {
   return [
     subheading('The files'),
     paragraph(
-      `They gave a network of ${counted(network.ids.count, 'node')} and ${counted(network.columns.cost.length, 'edge')}.`,
+      `The input gave a network of ${counted(network.ids.count, 'node')} and ${counted(network.columns.cost.length, 'edge')}.`,
     ),
     rows.length > 0 && table({ columns: 'lln', head: ['Holds', 'File', 'Size'], rows, look: 'labelled' }),
   ];

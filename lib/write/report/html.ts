@@ -37,19 +37,22 @@ export interface Table {
   head: Content[];
   /** The first cell names its row. A short row's last cell fills it. */
   rows: Content[][];
+  /** Those of `rows` that add up the ones above them. */
+  subtotals?: Set<Content[]>;
   total?: Content[];
   look?: string;
 }
 
-export function table({ columns, head, rows, total, look = 'plain' }: Table): Markup {
-  const rowOf = ([first, ...cells]: Content[]): Markup => {
+export function table({ columns, head, rows, subtotals, total, look = 'plain' }: Table): Markup {
+  const rowOf = (row: Content[]): Markup => {
+    const [first, ...cells] = row;
     const missing = columns.length - 1 - cells.length;
     const rest = cells.map((cell, i) =>
       missing > 0 && i === cells.length - 1
         ? html`<td class="n" colspan="${missing + 1}">${cell}</td>`
         : html`<td class="${columns[i + 1]}">${cell}</td>`,
     );
-    return html`<tr><th scope="row">${first}</th>${rest}</tr>\n`;
+    return html`<tr${subtotals?.has(row) && html` class="subtotal"`}><th scope="row">${first}</th>${rest}</tr>\n`;
   };
   const headings = head.map((cell, i) => html`<th scope="col" class="${columns[i]}">${cell}</th>`);
   // The total has a body of its own, since a foot would be printed on every page.

@@ -1,11 +1,13 @@
 // The report's bill of quantities and cash flow.
+import { addDecimals } from '../../network/decimals.ts';
+import { billGroups } from '../../plan/bill.ts';
 import { cashFlowOf, type Period } from '../../plan/cash-flow.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Reading } from '../../reading.ts';
 import { billFor, roundedCosts } from '../account/bill.ts';
 import { totalsOf } from '../account/facts.ts';
 import { unitsOf } from '../account/units.ts';
-import { counted, exact, figure, figurePlaces, percent, withUnit } from '../numbers.ts';
+import { counted, exact, figure, figurePlaces, withUnit } from '../numbers.ts';
 import { roundNumber } from '../svg/pen.ts';
 import { balanceChart } from './charts.ts';
 import { type Content, headed, note, paragraph, section, table } from './html.ts';
@@ -19,24 +21,35 @@ export function billSection(plan: Plan, reading: Reading): Content {
   if (bill.length === 0) return undefined;
   const { cost: total } = plan.figures;
   const [costs, unit] = [roundedCosts(bill, total), unitsOf(reading).cost];
-  const rows = bill.map(({ item, quantity, unit, rate, cost }, i) => [
-    item,
-    quantity < 10 ? figure(quantity) : figure(Math.round(quantity)),
-    unit.replace(' x ', ' × '),
-    rate === undefined ? 'varies' : exact(rate),
-    exact(costs[i]),
-    total > 0 ? percent(cost / total).replace('under ', '<') : '–',
-  ]);
+  const shareOf = (cost: number): string => (total > 0 ? `${((100 * cost) / total).toFixed(1)}%` : '–');
+  const subtotals = new Set<Content[]>();
+  const rows = billGroups.flatMap((group): Content[][] => {
+    const own = bill.flatMap((row, i) => (row.group === group ? { ...row, cost: costs[i] } : []));
+    const cells = own.map(({ item, quantity, unit, rate, cost }) => [
+      item,
+      figure(quantity < 10 ? quantity : Math.round(quantity)),
+      unit.replace(' x ', ' × '),
+      rate === undefined ? 'varies' : exact(rate),
+      exact(cost),
+      shareOf(cost),
+    ]);
+    if (own.length < 2 || own.length === bill.length) return cells;
+    const sum = own.reduce((all, { cost }) => addDecimals(all, cost), 0);
+    const subtotal = [`${group}, in all`, '', '', '', exact(sum), shareOf(sum)];
+    subtotals.add(subtotal);
+    return [...cells, subtotal];
+  });
   const head = ['Item', 'Quantity', 'Unit', headed('Rate', unit), headed('Cost', unit), 'Share'];
-  const isSplit = reading.problem.loads && bill.some(({ item }) => /: (digging|own cost|load carried)/.test(item));
+  const hasSizes = !!reading.problem.loads?.sizes.length;
+  const remarks = [
+    bill.some(({ quantity }) => !Number.isInteger(quantity)) && 'Costs were worked out before the quantities were rounded. ',
+    hasSizes && 'Any other cost of a stretch, such as digging, comes on top of the price of its size.',
+  ].filter(Boolean);
   return section(
     'Bill of quantities',
-    rows.length > 24,
-    table({ columns: 'lrlrrr', head, rows, total: ['Total', '', '', '', figure(total), total > 0 ? '100%' : '–'] }),
-    note(
-      'Quantities are rounded here, and costs were worked out before that.',
-      isSplit && ' A length is in a row for each of its costs, so the quantities are not to be added up.',
-    ),
+    rows.length > 12,
+    table({ columns: 'lrlrrr', head, rows, subtotals, total: ['Total', '', '', '', figure(total), shareOf(total)] }),
+    remarks.length > 0 && note(remarks),
   );
 }
 

@@ -83,10 +83,10 @@ function questionRows(reading: Reading, units: Units): Rows {
     target: ['Target', target !== undefined && amount(target, units.value) + share],
     profit: ['Seek the greatest profit', problem.profit && 'yes'],
     sequence: ['Build so that value arrives soonest', problem.sequence && 'yes'],
-    loops: ['The network may have loops', problem.loops && 'yes'],
+    loops: ['The routes to choose from may form loops', problem.loops && 'yes'],
     gap: ['Close enough to the best', problem.gap !== undefined && gapText(problem.gap), gapText(gapOf(problem))],
     timeLimitMs: [
-      'Time for the search',
+      'Most time for the search',
       problem.timeLimitMs !== undefined && amount(problem.timeLimitMs / 1000, 's'),
       amount(timeLimitOf(problem) / 1000, 's'),
     ],

@@ -3,10 +3,10 @@ import { planHighlight } from '../../drawing/highlight.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Reading } from '../../reading.ts';
 import { textsOf } from '../../warnings.ts';
-import { type Facts, factsOf, startsOf } from '../account/facts.ts';
+import { type Fact, factsOf, startsOf } from '../account/facts.ts';
 import { unitsOf } from '../account/units.ts';
 import { CUT_SHORT, proofOf, questionOf, titleOf } from '../account/words.ts';
-import { exact, figure, percent } from '../numbers.ts';
+import { exact, figure, percent, roughly } from '../numbers.ts';
 import { stepsOf } from '../steps.ts';
 import { assumptionsSection } from './assumptions.ts';
 import { documentOf, mapFigure, verdict, warningsNotice, warningsSection } from './document.ts';
@@ -14,13 +14,19 @@ import { type Content, headed, note, section, subheading, table } from './html.t
 import { billSection, cashFlowSection } from './money.ts';
 import { scheduleSection } from './schedule.ts';
 
+const MOST_TILES = 4;
 const MOST_SOURCES = 40;
 
 export function planReport(plan: Plan, reading: Reading): string {
   const { problem } = reading;
   const facts = factsOf(plan, reading);
   const warnings = textsOf(plan.warnings);
-  const tiles = [facts.value, facts.cost, facts.served, facts.profit ?? facts.length ?? facts.density];
+  const all = Object.values(facts).filter((fact) => !!fact);
+  // The headline figures are rounded only where a table gives them in full.
+  const hasTable = all.length > MOST_TILES;
+  const { value, cost, served, profit, length } = factsOf(plan, reading, roughly);
+  const tiles = hasTable ? [value, cost, served, profit ?? length] : all;
+  const sources = sourcesTable(plan, reading);
   const outcome = plan.edges.length === 0 ? ' It builds nothing.' : '';
   const lead = `This study looks for ${questionOf(reading)}.${outcome}`;
   return documentOf(
@@ -28,7 +34,7 @@ export function planReport(plan: Plan, reading: Reading): string {
     mapFigure(reading, planHighlight(plan, problem), 'The network, with the plan picked out'),
     verdict(proofOf(plan, reading), plan.isCutShort && ` ${CUT_SHORT}`),
     warningsNotice(warnings),
-    section('The figures', false, factsTable(facts), sourcesTable(plan, reading)),
+    (hasTable || sources) && section('The figures', reading.problem.sources.length > 12, factsTable(all), sources),
     billSection(plan, reading),
     cashFlowSection(plan, reading),
     scheduleSection(stepsOf(plan, problem), reading),
@@ -37,9 +43,9 @@ export function planReport(plan: Plan, reading: Reading): string {
   );
 }
 
-function factsTable(facts: Facts): Content {
-  const rows = Object.values(facts).flatMap((fact) => (fact ? [[fact.label, fact.text, fact.note ?? '']] : []));
-  return table({ columns: 'lln', head: ['Figure', 'This plan', 'Note'], rows, look: 'labelled' });
+function factsTable(facts: Fact[]): Content {
+  const rows = facts.map(({ label, text, note = '' }) => [label, text, note]);
+  return table({ columns: 'lln', head: ['Figure', 'This plan', 'Note'], rows, look: 'labelled figures' });
 }
 
 /** A lone root with no load has nothing to show. */

@@ -2,12 +2,13 @@
 import { traced } from '../../drawing/traced.ts';
 import type { Trace } from '../../geometry/trace.ts';
 import type { Reading } from '../../reading.ts';
+import type { Size } from '../../types.ts';
 import { unitsOf } from '../account/units.ts';
 import { figure } from '../numbers.ts';
 import type { Step } from '../steps.ts';
 import { type Content, headed, note, section, table } from './html.ts';
 
-const MOST_ROWS = 40;
+const MOST_ROWS = 30;
 
 /** A heading, `l` or `r`, and the cell of each row. */
 type Column<Row> = [head: Content, align: string, cellOf: (row: Row) => Content] | false | undefined;
@@ -53,8 +54,9 @@ interface Street {
   served: number;
   value: number;
   cost: number;
-  /** The piece of main that carries the most. */
-  busiest?: Step;
+  /** The most that any piece of its main carries, and the largest size. */
+  load: number;
+  size?: Size;
 }
 
 /** A building goes with the street of the main that feeds it. */
@@ -72,7 +74,7 @@ function byStreet(steps: Step[], reading: Reading, trace: Trace): Content {
   const isMain = new Set(mains);
   for (const step of steps.filter(({ edge }) => edge >= 0)) {
     const name = (isMain.has(step) ? streetOf(step.edge) : (feeding.get(step.from) ?? feeding.get(step.node))) ?? '';
-    const street = streets.get(name) ?? { name, metres: 0, served: 0, value: 0, cost: 0 };
+    const street = streets.get(name) ?? { name, metres: 0, served: 0, value: 0, cost: 0, load: 0 };
     streets.set(name, street);
     add(street, {
       name,
@@ -80,33 +82,35 @@ function byStreet(steps: Step[], reading: Reading, trace: Trace): Content {
       served: network.columns.value[step.node] > 0 ? 1 : 0,
       value: step.value,
       cost: step.cost + (network.columns.nodeCost?.[step.node] ?? 0),
-      busiest: isMain.has(step) ? step : undefined,
+      load: isMain.has(step) ? (step.load ?? 0) : 0,
+      size: isMain.has(step) ? step.size : undefined,
     });
   }
   const named = [...streets.values()]
     .filter(({ name }) => name)
     .sort((a, b) => b.value - a.value || b.metres - a.metres);
   const rest = [...named.splice(MOST_ROWS), ...(streets.has('') ? [streets.get('') as Street] : [])];
-  const others = rest.reduce(add, { name: 'Elsewhere', metres: 0, served: 0, value: 0, cost: 0 });
+  const others = rest.reduce(add, { name: 'Elsewhere', metres: 0, served: 0, value: 0, cost: 0, load: 0 });
   const units = unitsOf(reading);
   return listing<Street>(
     'Street by street',
     [
       ['Street', 'l', ({ name }) => name],
       [headed('Mains', 'm'), 'r', ({ metres }) => figure(Math.round(metres))],
-      !!loads?.sizes.length && ['Largest size', 'r', ({ busiest }) => busiest?.size?.name ?? '–'],
-      loads && [headed('Most load', units.load), 'r', ({ busiest }) => figure(busiest?.load ?? 0)],
+      !!loads?.sizes.length && ['Largest size', 'r', ({ size }) => size?.name ?? '–'],
+      loads && [headed('Most load', units.load), 'r', ({ load }) => figure(load)],
       ['Served', 'r', ({ served }) => figure(served)],
       [headed('Value', units.value), 'r', ({ value }) => figure(value)],
       [headed('Cost', units.cost), 'r', ({ cost }) => figure(cost)],
     ],
     rest.length > 0 ? [...named, others] : named,
-    'Each street has the buildings that its main feeds, and the cost of joining them. What lies at a start is in no street.',
+    'Each street has the buildings that its main feeds, and the cost of joining them. The value and the cost of a start are in no street.',
   );
 }
 
 function add(sum: Street, part: Street): Street {
   for (const amount of ['metres', 'served', 'value', 'cost'] as const) sum[amount] += part[amount];
-  if ((part.busiest?.load ?? -1) > (sum.busiest?.load ?? -1)) sum.busiest = part.busiest;
+  sum.load = Math.max(sum.load, part.load);
+  if ((part.size?.capacity ?? 0) > (sum.size?.capacity ?? 0)) sum.size = part.size;
   return sum;
 }

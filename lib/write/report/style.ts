@@ -36,10 +36,11 @@ header { padding-top: 0.9rem; border-top: 5px solid var(--plan); }
 .tiles small { line-height: 1.3; }
 .verdict, .caution { margin: 0.5rem 0 0; padding: 0.5rem 0.8rem; border-left: 3px solid var(--ink); background: var(--tint); }
 .caution { border-color: var(--unreached-edge); background: var(--caution); }
+ul.caution li::first-letter { text-transform: uppercase; }
 ul.caution { padding: 0.4rem 0.8rem 0.4rem 1.9rem; }
 
 table { width: 100%; margin: 0.4rem 0; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-th, td { padding: 0.24rem 0 0.24rem 1rem; border-bottom: 1px solid var(--line); font-weight: normal; text-align: left; vertical-align: baseline; }
+th, td { padding: 0.19rem 0 0.19rem 1rem; border-bottom: 1px solid var(--line); font-weight: normal; text-align: left; vertical-align: baseline; }
 tr > :first-child { padding-left: 0; }
 tbody th, td.l, td.n { overflow-wrap: anywhere; }
 thead th { border-color: var(--unused); font-size: 0.87rem; font-weight: bold; line-height: 1.25; vertical-align: bottom; }
@@ -47,8 +48,11 @@ thead th { border-color: var(--unused); font-size: 0.87rem; font-weight: bold; l
 td.r { white-space: nowrap; }
 td.n { color: var(--muted); }
 .total tr > * { border-top: 1.5px solid var(--ink); border-bottom: 0; font-weight: bold; }
-.labelled tbody th { width: 32%; }
-.labelled td.n { min-width: 9rem; }
+.subtotal > * { border-bottom-color: var(--unused); font-weight: bold; }
+.labelled { table-layout: fixed; }
+.labelled thead th:first-child { width: 33%; }
+.labelled thead th:last-child { width: 27%; }
+.figures thead th:last-child { width: 42%; }
 .narrow { max-width: 26rem; }
 .wide { font-size: 0.9rem; }
 .wide tr > * + * { padding-left: 0.7rem; }

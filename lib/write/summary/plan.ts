@@ -20,7 +20,9 @@ const writeValue = (value: number): string => (Number(value.toFixed(3)) === valu
 
 export function planSummary(plan: Plan, reading: Reading): string {
   const warnings = textsOf(plan.warnings);
-  const facts = Object.values(factsOf(plan, reading, writeValue)).filter((fact) => !!fact);
+  const { value, ...others } = factsOf(plan, reading);
+  const text = withUnit(plan.figures.value, unitsOf(reading).value, writeValue);
+  const facts = [{ ...value, text }, ...Object.values(others)].filter((fact) => !!fact);
   const head = [
     ...headingOf(titleOf(reading)),
     ...wrapped(`${capital(questionOf(reading))}:`).slice(0, 2),

@@ -62,6 +62,10 @@ export function placeLabels(scene: Scene, marks: Grid): Label[] {
     const box = best?.box ?? (dot === starts[0] && boxes[0]);
     if (box) put(box, { text, kind: isLandmark ? 'landmark' : 'node', state: dot.state });
   }
+  for (const dot of ringed) {
+    const radius = ringRadius(dot);
+    marks.fill([dot.x - radius, dot.y - radius, dot.x + radius, dot.y + radius]);
+  }
   for (const line of showsFigures(scene) ? lines : []) {
     const size = line.state === 'plan' && scene.by === 'size' && shortened(`${grades[line.grade].label}`, 12);
     const text = `${size ? `${size}: ` : ''}${withValue(figure(line.cost), line.value)}`;

@@ -1,4 +1,4 @@
-// The foot of the picture: what its marks mean, and the scale of a town.
+// The foot of the picture: what its marks mean, and above that the scale of a town.
 import type { Grade } from '../../drawing/highlight.ts';
 import { distance, exact } from '../numbers.ts';
 import { escaped, shortened } from '../text.ts';
@@ -25,16 +25,15 @@ export function legendOf(scene: Scene, margin: number, loadUnit?: string): { svg
   const parts: string[] = [];
   let y = scene.bottom;
   for (const entries of rows) {
-    const right = width - margin - (metresPerPixel && entries === rows.at(-1) ? LONGEST_BAR + 60 : 0);
     let x = Infinity;
     for (const [text, mark] of entries) {
       const indent = mark ? 22 : 0;
-      if (x + indent + widthOf(text) > right) [x, y] = [margin, y + ROW];
+      if (x + indent + widthOf(text) > width - margin) [x, y] = [margin, y + ROW];
       parts.push(`${mark?.(x, y) ?? ''}<text x="${x + indent}" y="${y + 4}">${escaped(text)}</text>`);
-      x += Math.round(indent + widthOf(text) + 16);
+      x += Math.round(indent + widthOf(text) + 12);
     }
   }
-  if (metresPerPixel) parts.push(scaleBar(metresPerPixel, width - margin, y));
+  if (metresPerPixel) parts.push(scaleBar(metresPerPixel, width - Math.max(margin, 12), scene.bottom - 14));
   return { svg: `<g fill="${ink.muted}">${parts.join('')}</g>`, bottom: y + ROW };
 }
 
@@ -92,5 +91,6 @@ function scaleBar(metresPerPixel: number, right: number, y: number): string {
   const metres = roundNumber(LONGEST_BAR * metresPerPixel, -1);
   const length = pixels(metres / metresPerPixel);
   const left = pixels(right - length);
-  return `<path d="M${left} ${y - 3}v6h${length}v-6" fill="none" stroke="${ink.muted}"/><text x="${pixels(left - 7)}" y="${y + 4}" text-anchor="end">${distance(metres)}</text>`;
+  const ground = `<rect x="${pixels(left - 54)}" y="${y - 9}" width="${pixels(length + 60)}" height="18" rx="3" fill="${ink.land}"/>`;
+  return `${ground}<path d="M${left} ${y - 3}v6h${length}v-6" fill="none" stroke="${ink.muted}"/><text x="${pixels(left - 7)}" y="${y + 4}" text-anchor="end">${distance(metres)}</text>`;
 }

@@ -14,6 +14,8 @@ import type { Dot, Line, State } from './shapes.ts';
 /** Past this many nodes, those of no value get no dot. */
 const MAX_WITH_JUNCTIONS = 200;
 const MAX_WITH_TOOLTIPS = 1000;
+/** The corner in which the legend puts a town's scale. */
+const SCALE_ROOM = [190, 26];
 
 /** From the bottom of the picture to the top. */
 const states: State[] = ['rest', 'excluded', 'built', 'plan'];
@@ -28,6 +30,7 @@ export function drawScene(scene: Scene): string[] {
   const streets = scene.lines.filter(({ kind }) => kind === 'street').map(pathOf);
   const taken = new Grid(scene);
   const labels = placeLabels(scene, taken).map(labelText);
+  if (scene.metresPerPixel) taken.fill([width - SCALE_ROOM[0], bottom - SCALE_ROOM[1], width, bottom]);
   const lineLabels = showsFigures(scene) && !scene.isTown ? [] : placeLineLabels(scene, taken);
   return [
     `<rect y="${top}" width="${width}" height="${bottom - top}" fill="${ink.land}"/>`,

@@ -11,7 +11,7 @@ import { type Dot, dotsOf, type Line, linesOf } from './shapes.ts';
 /** In a town a plain plan is drawn about as wide as a street, so that it does not hide the houses. */
 const STREET_METRES = 6;
 /** Where pipes differ in width, the narrowest is this share of a plain plan's. */
-const NARROWEST = 0.45;
+const NARROWEST = 0.5;
 
 /** Of the network, only what is in view. */
 export interface Scene extends View {

@@ -41,3 +41,12 @@ test('can be read back as an edge table', async () => {
   const plan = await render('csv', sample('edges.csv'), { budget: 14 });
   expect(solve(parse(plan, { budget: 100, root: 'Depot' }))).toMatchObject({ value: 33, cost: 14, warnings: [] });
 });
+
+test.each(['x;=1+1;', 'a;-5', 'a;b', 'a\tb'])('%j is quoted, so that it stays one cell', async (id) => {
+  expect(await render('csv', pair(id))).toContain(`,"${id}",`);
+});
+
+test.each([';', '\t', '\n', '; '])('a formula that could call something cannot run after %j either', async (mark) => {
+  for (const formula of ['=HYPERLINK("x")', "+cmd|'/c calc'!A0", '@SUM(1)', '=1+"'])
+    expect(await cellFor(`x${mark}${formula}`)).toBe(`x${mark}'${formula}`);
+});

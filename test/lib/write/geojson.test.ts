@@ -53,3 +53,16 @@ test('its own output, solved at another budget, is marked afresh', async () => {
   const first = await render('geojson', sample('street.geojson'), { budget: 1000 });
   expect(await written(first, { budget: 0 })).toEqual(await written(sample('street.geojson'), { budget: 0 }));
 });
+
+test('turns outer rings counter-clockwise and holes clockwise, and changes no digit', async () => {
+  const [clockwise, counter] = ['[[0,0],[0,1.50],[1,1],[0,0]]', '[[0,0],[1,1],[0,1.50],[0,0]]'];
+  const geometriesWith = (outer, hole) => {
+    const plain = `{"type":"Polygon","coordinates":[${outer},${hole}]}`;
+    const several = `{"type":"MultiPolygon","coordinates":[[${outer}],[${counter},${hole}]]}`;
+    return [plain, several, `{"type":"GeometryCollection","geometries":[${plain}]}`];
+  };
+  const shapes = geometriesWith(clockwise, counter).map((shape) => `{"type":"Feature","properties":{},"geometry":${shape}}`);
+  const network = collection([point([0, 0], { id: 'A', value: 1 }), line([[0, 0], [1, 0]], { cost: 1 })]);
+  const text = await render('geojson', network.replace(/]}$/, `,${shapes}]}`), { budget: 1 });
+  for (const geometry of geometriesWith(counter, clockwise)) expect(text).toContain(`"geometry":${geometry}`);
+});
