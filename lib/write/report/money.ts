@@ -42,7 +42,8 @@ export function billSection(plan: Plan, reading: Reading): Content {
   const head = ['Item', 'Quantity', 'Unit', headed('Rate', unit), headed('Cost', unit), 'Share'];
   const hasSizes = !!reading.problem.loads?.sizes.length;
   const remarks = [
-    bill.some(({ quantity }) => !Number.isInteger(quantity)) && 'Costs were worked out before the quantities were rounded. ',
+    bill.some(({ quantity }) => !Number.isInteger(quantity)) &&
+      'Costs were worked out before the quantities were rounded. ',
     hasSizes && 'Any other cost of a stretch, such as digging, comes on top of the price of its size.',
   ].filter(Boolean);
   return section(

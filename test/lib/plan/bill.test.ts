@@ -54,7 +54,11 @@ test('on a map with sizes, digging comes on top, and what exists costs nothing',
 
 test('links between points have their own row, and each place its connection', async () => {
   const places = collection([0, 300, 700].map((x) => point([x, 0], { id: `P${x}`, demand: x })));
-  const rows = rowsOf((await billOf(places, { links: 500, crs: 'local', root: 'P0', target: '100%', rate: 2, connectionCost: 50 })).join('\n'));
+  const rows = rowsOf(
+    (await billOf(places, { links: 500, crs: 'local', root: 'P0', target: '100%', rate: 2, connectionCost: 50 })).join(
+      '\n',
+    ),
+  );
   expect(rows.map(({ item }) => item)).toEqual(['Links', 'Connections', 'Total']);
   expect(rows[0]).toMatchObject({ quantity: 700, rate: 2, cost: 1400 });
   expect(rows[1].cost).toBe(50 * rows[1].quantity);
@@ -79,7 +83,12 @@ test('the rows add up to the cost exactly, and each is its quantity times its ra
     fc.asyncProperty(amounts, async ([a, b, c, d, e, f, g, h]) => {
       const instance = JSON.parse(feeder({ budget: null, target: 80, loadRate: a, loadCost: b, nodeCosts: true }));
       instance.sizes = sizes.map((size, i) => ({ ...size, rate: [c, c + d][i] }));
-      [instance.edges[0].length, instance.edges[1].length, instance.edges[1].cost, instance.nodes[2].cost] = [e, f, g, h];
+      [instance.edges[0].length, instance.edges[1].length, instance.edges[1].cost, instance.nodes[2].cost] = [
+        e,
+        f,
+        g,
+        h,
+      ];
       const { plan, as } = await planned(JSON.stringify(instance));
       const rows = rowsOf(await as('bill'));
       const total = rows.pop().cost;

@@ -61,8 +61,19 @@ test('turns outer rings counter-clockwise and holes clockwise, and changes no di
     const several = `{"type":"MultiPolygon","coordinates":[[${outer}],[${counter},${hole}]]}`;
     return [plain, several, `{"type":"GeometryCollection","geometries":[${plain}]}`];
   };
-  const shapes = geometriesWith(clockwise, counter).map((shape) => `{"type":"Feature","properties":{},"geometry":${shape}}`);
-  const network = collection([point([0, 0], { id: 'A', value: 1 }), line([[0, 0], [1, 0]], { cost: 1 })]);
+  const shapes = geometriesWith(clockwise, counter).map(
+    (shape) => `{"type":"Feature","properties":{},"geometry":${shape}}`,
+  );
+  const network = collection([
+    point([0, 0], { id: 'A', value: 1 }),
+    line(
+      [
+        [0, 0],
+        [1, 0],
+      ],
+      { cost: 1 },
+    ),
+  ]);
   const text = await render('geojson', network.replace(/]}$/, `,${shapes}]}`), { budget: 1 });
   for (const geometry of geometriesWith(counter, clockwise)) expect(text).toContain(`"geometry":${geometry}`);
 });

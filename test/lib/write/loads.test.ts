@@ -21,7 +21,8 @@ describe('the tables', () => {
   });
 
   test('gain only the columns of the options that are set', async () => {
-    const headerOf = async (fields) => (await (await planned(feeder(fields))).as('csv')).split('\n')[0].split('total_value')[1];
+    const headerOf = async (fields) =>
+      (await (await planned(feeder(fields))).as('csv')).split('\n')[0].split('total_value')[1];
     const sets = [{}, { loads: true }, { upkeep: 1, price: 1 }, { nodeCosts: true }];
     expect(await Promise.all(sets.map(headerOf))).toEqual(['', ',load,length', ',length', ',node_cost']);
   });
@@ -46,7 +47,10 @@ describe('GeoJSON', () => {
   test('has every piece of a street, since its size changes along it', async () => {
     const all = await propertiesOf(town);
     const parts = all.filter(({ plan_of }) => plan_of === 'S1');
-    expect(parts.map(({ plan_size, plan_load }) => [plan_size, plan_load])).toEqual([['thick', 38], ['thin', 8]]);
+    expect(parts.map(({ plan_size, plan_load }) => [plan_size, plan_load])).toEqual([
+      ['thick', 38],
+      ['thin', 8],
+    ]);
     expect(all[0]).toMatchObject({ id: 'S1', plan_share: 1, plan_size: 'thick', plan_load: 38, plan_cost: 1400 });
     const added = all.filter(({ plan_role }) => ['start', 'part', 'service'].includes(plan_role));
     expect(added.reduce((sum, { plan_cost }) => sum + plan_cost, 0)).toBe(town.plan.figures.cost);
@@ -54,7 +58,8 @@ describe('GeoJSON', () => {
 });
 
 describe('the picture', () => {
-  const widthsIn = (svg) => [...group(svg, 'plan').matchAll(/<path fill="none"[^>]*stroke-width="(.*?)"/g)].map(([, width]) => +width);
+  const widthsIn = (svg) =>
+    [...group(svg, 'plan').matchAll(/<path fill="none"[^>]*stroke-width="(.*?)"/g)].map(([, width]) => +width);
 
   test('draws a larger size wider, tags it, and names the streets', async () => {
     const svg = await town.as('svg');

@@ -12,12 +12,27 @@ const fields = {
   price: 1,
 };
 const studies = {
-  'an instance': await planned(feeder({ ...fields, root: null, id: name('I'), warnings: [name('W')] }, [...'PHS'].map(name))),
-  'a map': await planned(collection([line([[0, 0], [900, 0]], { name: name('S') })]), {
-    ...fields,
-    nodes: collection([0, 900].map((x) => point([x, 9], { id: name(x ? 'H' : 'P'), demand: 1, peak: 1, [name('C')]: 1 }))),
-    ...{ connect: true, crs: 'local', target: 2 },
-  }),
+  'an instance': await planned(
+    feeder({ ...fields, root: null, id: name('I'), warnings: [name('W')] }, [...'PHS'].map(name)),
+  ),
+  'a map': await planned(
+    collection([
+      line(
+        [
+          [0, 0],
+          [900, 0],
+        ],
+        { name: name('S') },
+      ),
+    ]),
+    {
+      ...fields,
+      nodes: collection(
+        [0, 900].map((x) => point([x, 9], { id: name(x ? 'H' : 'P'), demand: 1, peak: 1, [name('C')]: 1 })),
+      ),
+      ...{ connect: true, crs: 'local', target: 2 },
+    },
+  ),
 };
 const textFormats = formatsFor('plan').filter(({ name }) => name !== 'study');
 

@@ -39,14 +39,22 @@ test('lists every option that is given, in words of its own', () => {
 
 test("lists what the instance itself sets, and every warning, and no default of a map's", async () => {
   const warnings = Array.from({ length: 30 }, (_, i) => `warning number ${i}.`);
-  const words = wordsOf(await (await planned(feeder({ required: ['Shop'], excluded: [['Plant', 'Barn']], warnings }))).as('report'));
+  const words = wordsOf(
+    await (await planned(feeder({ required: ['Shop'], excluded: [['Plant', 'Barn']], warnings }))).as('report'),
+  );
   for (const part of ['Budget 1,000', 'Must be served Shop', 'Must not be used Plant – Barn', ...warnings])
     expect(words).toContain(part);
   expect(words).not.toMatch(/snap|Cash flow/);
 });
 
 test('closes in on a plan that fills a corner of its town', async () => {
-  const far = line([[400, 300], [9000, 9000]], { id: 'S3', name: 'Far Road' });
+  const far = line(
+    [
+      [400, 300],
+      [9000, 9000],
+    ],
+    { id: 'S3', name: 'Far Road' },
+  );
   const wide = collection([...JSON.parse(streets).features, far]);
   const [whole, part] = await Promise.all(['svg', 'report'].map((await planned(wide, village)).as));
   expect([whole, part].map((text) => text.includes('>High Street</text>'))).toEqual([false, true]);

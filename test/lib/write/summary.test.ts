@@ -37,11 +37,19 @@ test.each([
 });
 
 test('fits a screen however much there is to say, and counts what it leaves out', async () => {
-  const plants = Array.from({ length: 30 }, (_, i) => ({ id: `${'Plant '.repeat(30)}${i}`, value: 1, load: 1, cost: 1 }));
+  const plants = Array.from({ length: 30 }, (_, i) => ({
+    id: `${'Plant '.repeat(30)}${i}`,
+    value: 1,
+    load: 1,
+    cost: 1,
+  }));
   const instance = JSON.parse(feeder({ ...money, sizes, nodeCosts: true, root: null, id: 'Title '.repeat(50) }));
   instance.sources = ['Plant', ...plants.map(({ id }) => id)].map((id) => ({ id, loadCost: 1, capacity: 99 }));
   instance.nodes.push(...plants);
-  instance.warnings = Array.from({ length: 50 }, (_, i) => `${i} ${'word '.repeat(i === 0 ? 900 : 9)}${'x'.repeat(200)}`);
+  instance.warnings = Array.from(
+    { length: 50 },
+    (_, i) => `${i} ${'word '.repeat(i === 0 ? 900 : 9)}${'x'.repeat(200)}`,
+  );
   const lines = (await (await planned(JSON.stringify(instance), { gap: 0.5 })).as('summary')).split('\n');
   expect(lines.length).toBeLessThanOrEqual(40);
   expect(lines.filter((line) => line.length > 80)).toEqual([]);

@@ -46,8 +46,20 @@ export const feeder = (fields = {}, [plant, hall, shop] = ['Plant', 'Hall', 'Sho
 
 /** High Street runs east for 400 m, and Low Lane north from its end. Each building is 10 m from its street. */
 export const streets = collection([
-  line([[0, 0], [400, 0]], { id: 'S1', name: 'High Street', surface: 'asphalt' }),
-  line([[400, 0], [400, 300]], { id: 'S2', name: 'Low Lane', surface: 'gravel' }),
+  line(
+    [
+      [0, 0],
+      [400, 0],
+    ],
+    { id: 'S1', name: 'High Street', surface: 'asphalt' },
+  ),
+  line(
+    [
+      [400, 0],
+      [400, 300],
+    ],
+    { id: 'S2', name: 'Low Lane', surface: 'gravel' },
+  ),
 ]);
 export const buildings = collection([
   point([200, 10], { id: 'Hall', demand: 60, peak: 30 }),
