@@ -11,7 +11,7 @@ import { startCosts, totalLength } from '../../plan/totals.ts';
 import type { Reading } from '../../reading.ts';
 import type { Returns, Units } from '../../types.ts';
 import { counted, distance, exact, figure, percent, withUnit } from '../numbers.ts';
-import { unitsOf } from './units.ts';
+import { densityOf, unitsOf } from './units.ts';
 import { capital, nounOf, profitName } from './words.ts';
 
 export interface Fact {
@@ -63,7 +63,7 @@ export function factsOf(plan: Plan, reading: Reading, write: typeof figure = fig
       length === undefined
         ? undefined
         : { label: 'Length', text: lengthText(length, units), note: lengthNote(plan, reading) },
-    density: densityOf(value, length, cost, units),
+    density: yieldOf(value, length, cost, units),
     load:
       load === undefined
         ? undefined
@@ -93,14 +93,10 @@ function lengthNote({ edges }: Plan, reading: Reading): string | undefined {
   return texts.length > 0 ? texts.join(', ') : undefined;
 }
 
-/** In heat networks, the value for each metre is the linear heat density. With no lengths, the cost stands in. */
-function densityOf(value: number, length: number | undefined, cost: number, units: Units): Fact | undefined {
-  const per = (amount: number, over: string | undefined): string =>
-    withUnit(amount, units.value && over && `${units.value}/${over}`);
-  if (length) {
-    const each = units.length === 'm' ? 'metre' : (units.length ?? 'unit of length');
-    return { label: `Value for each ${each}`, text: per(value / length, units.length) };
-  }
+/** With no lengths, the cost stands in. */
+function yieldOf(value: number, length: number | undefined, cost: number, units: Units): Fact | undefined {
+  const [label, unit] = densityOf(units);
+  if (length) return { label, text: withUnit(value / length, unit) };
   if (!(value > 0 && cost > 0)) return undefined;
   return { label: `Cost for each ${units.value ?? 'unit of value'}`, text: withUnit(cost / value, units.cost) };
 }

@@ -1,13 +1,15 @@
-// The figures of a study's scenarios, which the table, the summary and the report of a comparison share.
+// How a study's scenarios differ and what they agree on, for every output of a comparison.
 import type { Comparison } from '../../comparison.ts';
+import { InputError } from '../../errors.ts';
 import { tidy } from '../../network/decimals.ts';
 import { filesIn } from '../../options/inputs.ts';
+import { optionTable } from '../../options/table.ts';
 import { optionsToText } from '../../options/text.ts';
-import type { ComparedScenario, SolvedScenario, Units } from '../../types.ts';
+import type { ComparedScenario, SolvedScenario } from '../../types.ts';
 import { textsOf } from '../../warnings.ts';
-import { counted, figure, listed, percent, withUnit } from '../numbers.ts';
+import { counted, figure, listed, withUnit } from '../numbers.ts';
 import { unitsOf } from './units.ts';
-import { capital, nounOf, profitName } from './words.ts';
+import { nounOf } from './words.ts';
 
 export const isSolved = (scenario: ComparedScenario): scenario is SolvedScenario => scenario.status !== 'error';
 
@@ -18,107 +20,36 @@ export const loadOf = ({ supply }: SolvedScenario): number | undefined =>
 export const shareChoosing = (count: number, solved: number): number =>
   Math.floor((10_000 * count) / (solved || 1)) / 10_000;
 
-/** Each option that some scenario changes, with its text in every scenario. It is blank where the option is not set. */
-export function changedOptions({ changes, reading }: Comparison): { name: string; texts: string[] }[] {
+export interface ChangedOption {
+  name: string;
+  /** By scenario. It is blank where the option is not set. */
+  texts: string[];
+  /** Whether no scenario keeps the study's own setting. */
+  isAlwaysChanged: boolean;
+}
+
+/** Each option that some scenario changes. */
+export function changedOptions({ changes, reading }: Comparison): ChangedOption[] {
   const { options = {}, fileNames } = reading?.study ?? {};
   const base = optionsToText(options);
   for (const [name, file] of filesIn(options)) base[name] = fileNames?.get(file) ?? 'a file';
-  const names = new Set(changes.flatMap(Object.keys));
-  return [...names].map((name) => ({ name, texts: changes.map((own) => own[name] ?? base[name] ?? '') }));
+  return [...new Set(changes.flatMap(Object.keys))].map((name) => ({
+    name,
+    texts: changes.map((own) => plainNumber(name, own[name] ?? base[name] ?? '')),
+    isAlwaysChanged: changes.every((own) => name in own),
+  }));
 }
 
-/** A figure by which scenarios are compared. */
-export interface Measure {
-  label: string;
-  /** For a narrow column. */
-  short: string;
-  unit?: string;
-  of(scenario: SolvedScenario): number | null | undefined;
-  write(amount: number): string;
-}
-
-export type Measures = Record<'value' | 'cost' | 'served', Measure> & Partial<Record<string, Measure>>;
-
-/** How far the best plan could lie from this one, as a share of it. The bound lies on the figure that was asked about. */
-function gapOf({ status, value, cost, profit, bound }: SolvedScenario, isTarget: boolean): number | null {
-  const own = profit ?? (isTarget ? cost : value);
-  return status === 'optimal' ? 0 : own > 0 ? Math.abs(bound - own) / own : null;
-}
-
-/** Those that any scenario has, in the order in which they are shown. */
-export function measuresOf(comparison: Comparison): Measures {
-  const { reading, scenarios } = comparison;
-  const units: Units = reading ? unitsOf(reading) : {};
-  const targets = changedOptions(comparison).find(({ name }) => name === 'target')?.texts;
-  const asksTarget = new Set(
-    scenarios.filter((_, i) => (targets ? targets[i] : reading?.problem.target !== undefined)),
-  );
-  const isDiscounted =
-    (reading && profitName(reading.problem) !== 'profit') ||
-    comparison.changes.some(({ years, interest }) => years || interest);
-  const measure = (
-    label: string,
-    unit: string | undefined,
-    of: Measure['of'],
-    more: Partial<Measure> = {},
-  ): Measure => ({
-    label,
-    short: label,
-    unit,
-    of,
-    write: figure,
-    ...more,
-  });
-  const noun = reading ? nounOf(reading) : 'node';
-  const all = {
-    value: measure('Value', units.value, ({ value }) => value),
-    cost: measure('Cost', units.cost, ({ cost }) => cost),
-    served: measure(`${capital(noun)}s served`, undefined, ({ served }) => served, { short: 'Served' }),
-    length: measure('Length', units.length, ({ length }) => length),
-    density: measure(
-      `Value for each ${units.length === 'm' ? 'metre' : (units.length ?? 'unit of length')}`,
-      units.value && units.length && `${units.value}/${units.length}`,
-      ({ value, length }) => (length ? value / length : undefined),
-    ),
-    load: measure('Load', units.load, loadOf),
-    profit: measure(
-      isDiscounted ? 'Net present value' : 'Profit',
-      units.cost,
-      ({ profit, money }) => profit ?? money?.npv,
-      {
-        short: isDiscounted ? 'NPV' : 'Profit',
-      },
-    ),
-    payback: measure('Payback', 'years', ({ money }) => money?.payback, { write: (years) => years.toFixed(1) }),
-    irr: measure('Internal rate of return', undefined, ({ money }) => money?.irr, { short: 'IRR', write: percent }),
-    gap: measure('Gap to the bound', undefined, (scenario) => gapOf(scenario, asksTarget.has(scenario)), {
-      short: 'Gap',
-      write: (gap) => (gap === 0 ? 'proven' : percent(gap).replace('under ', '<')),
-    }),
-  };
-  const solved = scenarios.filter(isSolved);
-  const isHeld = ([name, { of }]: [string, Measure]): boolean =>
-    ['value', 'cost', 'served'].includes(name) || solved.some((scenario) => of(scenario) !== undefined);
-  return Object.fromEntries(Object.entries(all).filter(isHeld)) as Measures;
-}
-
-/** A dash where the scenario has no such figure. */
-export function cellOf({ of, write }: Measure, scenario: ComparedScenario): string {
-  const amount = isSolved(scenario) ? of(scenario) : undefined;
-  return typeof amount === 'number' ? write(amount) : '–';
-}
-
-/** The least, the median and the most. Nothing if no scenario has the figure. */
-export function spreadOf({ of }: Measure, scenarios: SolvedScenario[]): number[] {
-  const amounts = Float64Array.from(scenarios.flatMap((scenario) => of(scenario) ?? [])).sort();
-  const { length } = amounts;
-  return length > 0 ? [amounts[0], (amounts[(length - 1) >> 1] + amounts[length >> 1]) / 2, amounts[length - 1]] : [];
-}
-
-/** By profit if they have one, and else by value. */
-export function ranked(measures: Measures, scenarios: SolvedScenario[]): [by: Measure, highestFirst: SolvedScenario[]] {
-  const by = measures.profit ?? measures.value;
-  return [by, scenarios.toSorted((a, b) => (by.of(b) ?? -Infinity) - (by.of(a) ?? -Infinity) || 0)];
+/** `2.5M` is 2500000, so that a spreadsheet can sort by it. Any other text stays as it is. */
+function plainNumber(name: string, text: string): string {
+  const kind = optionTable.find((option) => option.name === name)?.kind;
+  try {
+    return kind?.type === 'number' && text !== '' ? String(kind.read(text, name, [])) : text;
+  } catch (error) {
+    // The scenario has failed, and says why.
+    if (error instanceof InputError) return text;
+    throw error;
+  }
 }
 
 /** The nodes with a value that every plan holds, that only some do, and that none does; and the value of the first. */

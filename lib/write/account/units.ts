@@ -13,3 +13,9 @@ export function unitsOf({ problem, trace, options, columns }: Reading): Units {
   // With no prices at all, a line costs its length.
   return { length: 'm', ...(columns.cost === 'geometry' && !isPriced && { cost: 'm' }), ...problem.units };
 }
+
+/** The value for each unit of length, which in heat networks is the linear heat density. */
+export const densityOf = ({ value, length }: Units): [label: string, unit: string | undefined] => [
+  `Value for each ${length === 'm' ? 'metre' : (length ?? 'unit of length')}`,
+  value && length && `${value}/${length}`,
+];

@@ -1,6 +1,7 @@
 // The report's record of what was assumed: the options, the price list, the files, the columns and the model's limits.
 import { filesIn } from '../../options/inputs.ts';
 import type { Reading } from '../../reading.ts';
+import type { ChangedOption } from '../account/scenarios.ts';
 import { unitsOf } from '../account/units.ts';
 import { capital } from '../account/words.ts';
 import { counted, exact } from '../numbers.ts';
@@ -15,13 +16,22 @@ const columnRoles: Record<string, string> = {
   id: 'Name',
 };
 
-/** `varied` are the options that differ between scenarios. */
-export function assumptionsSection(reading: Reading, varied: readonly string[] = []): Markup {
-  const rows = assumptionsOf(reading).map(({ name, label, text, isDefault }) => [
-    label,
-    [text, varied.includes(name) && ', unless a scenario changes it'],
-    html`<code>${name}</code>${isDefault && ', by default'}`,
-  ]);
+/** How a study's scenarios depart from its own options. */
+interface Departures {
+  varied?: ChangedOption[];
+  hasLoads?: boolean;
+  hasMoney?: boolean;
+}
+
+export function assumptionsSection(reading: Reading, { varied = [], hasLoads, hasMoney }: Departures = {}): Markup {
+  const { loads, money } = reading.problem;
+  const rows = assumptionsOf(reading).flatMap(({ name, label, text, isDefault }) => {
+    const change = varied.find((option) => option.name === name);
+    if (change && (change.isAlwaysChanged || !text)) return [[label, 'by scenario', html`<code>${name}</code>`]];
+    const option = html`<code>${name}</code>${isDefault && ', by default'}`;
+    return text ? [[label, [text, change && ', unless a scenario changes it'], option]] : [];
+  });
+  const limits = limitsOf(hasLoads || !!loads, hasMoney || !!money, !!reading.trace?.metres);
   return section(
     'Assumptions',
     true,
@@ -29,7 +39,7 @@ export function assumptionsSection(reading: Reading, varied: readonly string[] =
     [priceList(reading), files(reading), columns(reading)].map(
       (part) => part && html`<div class="short">${part}</div>`,
     ),
-    html`<div class="short">${subheading('What is not modelled')}${list(limitsOf(reading))}</div>`,
+    html`<div class="short">${subheading('What is not modelled')}${list(limits)}</div>`,
   );
 }
 
@@ -78,8 +88,8 @@ function columns(reading: Reading): Content {
   );
 }
 
-function limitsOf({ problem: { loads, money }, trace }: Reading): string[] {
-  const physics = loads
+function limitsOf(hasLoads: boolean, hasMoney: boolean, isTown: boolean): string[] {
+  const physics = hasLoads
     ? [
         'Pressure and temperature. A size is chosen by its capacity alone, so the plan needs a hydraulic or electrical check before it is designed.',
         'Diversity. Loads are added in full, as if all their peaks came at once, so mains and sources may be larger than they need to be.',
@@ -90,10 +100,10 @@ function limitsOf({ problem: { loads, money }, trace }: Reading): string[] {
   return [
     ...physics,
     'Spare routes. The plan is a tree, so all that lies beyond a fault is cut off.',
-    trace?.metres
+    isTown
       ? 'Obstacles. A service line or a link is straight, and takes no account of ownership, slopes or what is in the ground.'
       : '',
-    money
+    hasMoney
       ? 'Change over time. All is paid for at the outset, and everyone joins at once. Prices stay as they are, with no tax, grants or value left at the end.'
       : 'Running costs and income over time, since no price was given. So there is no cash flow.',
   ].filter(Boolean);

@@ -3,17 +3,8 @@ import type { Comparison } from '../../comparison.ts';
 import { agreementHighlight } from '../../drawing/highlight.ts';
 import type { SolvedScenario } from '../../types.ts';
 import type { Fact } from '../account/facts.ts';
-import {
-  agreementOf,
-  agreementText,
-  changedOptions,
-  isSolved,
-  type Measure,
-  type Measures,
-  measuresOf,
-  remarksOf,
-  spreadOf,
-} from '../account/scenarios.ts';
+import { type Measure, type Measures, measuresOf, spreadOf } from '../account/measures.ts';
+import { agreementOf, agreementText, changedOptions, isSolved, remarksOf } from '../account/scenarios.ts';
 import { capital, nounOf } from '../account/words.ts';
 import { brief, counted, figure, listed } from '../numbers.ts';
 import { assumptionsSection } from './assumptions.ts';
@@ -21,7 +12,7 @@ import { scatterChart } from './charts.ts';
 import { documentOf, mapFigure, verdict, warningsNotice, warningsSection } from './document.ts';
 import { type Content, list, paragraph, section } from './html.ts';
 import { withComma } from './money.ts';
-import { MOST_NUMBERED, scenarioSections } from './scenarios.ts';
+import { MOST_COLUMNS, MOST_NUMBERED, scenarioSections } from './scenarios.ts';
 
 /** Scenarios may each have warnings of their own, by the thousand. */
 const MOST_REMARKS = 200;
@@ -30,11 +21,14 @@ export function comparisonReport(comparison: Comparison): string {
   const { name, scenarios, reading, solved } = comparison;
   const { errors, warnings } = remarksOf(comparison);
   const measures = measuresOf(comparison);
-  const varied = changedOptions(comparison).map((option) => option.name);
+  const varied = changedOptions(comparison);
+  const names = varied.map((option) => `“${option.name}”`);
   const failed = scenarios.length - solved;
   const lead = [
     `This study compares ${counted(scenarios.length, 'scenario')}`,
-    varied.length > 0 ? `, which differ in ${listed(varied.map(inWords), 6)}.` : '.',
+    varied.length > 0
+      ? `, which differ in ${names.length > 1 ? 'the options' : 'the option'} ${listed(names, 6)}.`
+      : '.',
     failed > 0 ? ` For ${solved > 0 ? figure(failed) : 'all'} of them there is no plan.` : '',
   ].join('');
   const agreement = agreementText(comparison);
@@ -44,18 +38,19 @@ export function comparisonReport(comparison: Comparison): string {
       solved > 0 &&
       mapFigure(reading, agreementHighlight(comparison, reading), 'The network, by how many plans choose each part'),
     agreement &&
-      verdict(agreement, ' What is in every plan is a safe place to begin, whichever of these scenarios comes true.'),
+      verdict(
+        agreement,
+        agreementOf(comparison).all > 0 &&
+          ' What is in every plan is worth building whichever of these scenarios comes true.',
+      ),
     warningsNotice(warnings),
     solved > 0 && scenarioSections(comparison, measures),
     chartSection(comparison, measures),
     errors.length > 0 && section('Scenarios with no plan', errors.length > 8, list(capped(errors), 'caution')),
-    reading && assumptionsSection(reading, varied),
+    reading && assumptionsSection(reading, { varied, hasLoads: !!measures.load, hasMoney: !!measures.payback }),
     warningsSection(capped(warnings)),
   );
 }
-
-/** `connectionCost` is "connection cost". */
-const inWords = (option: string): string => option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 const capped = (remarks: string[]): string[] =>
   remarks.length > MOST_REMARKS
@@ -69,14 +64,13 @@ function tilesOf(comparison: Comparison, measures: Measures): (Fact | undefined)
   const solved = comparison.scenarios.filter(isSolved);
   const range = (measure: Measure | undefined): Fact | undefined => {
     if (!measure) return undefined;
-    const [least, median, most] = spreadOf(measure, solved).map((amount) =>
-      (Math.abs(amount) < 1e5 ? figure : brief)(amount),
-    );
+    const spread = spreadOf(measure, solved);
+    const [least, median, most] = spread.map(spread.some((amount) => Math.abs(amount) >= 1e5) ? brief : figure);
     const text = least === most ? least : `${least}\u00a0to\u00a0${most}`;
     return {
       label: withComma(measure.label, measure.unit),
       text,
-      note: least === most ? 'in every plan' : `with a median of ${median}`,
+      note: least === most ? 'in every plan' : solved.length > 2 ? `with a median of ${median}` : undefined,
     };
   };
   const { reading } = comparison;
@@ -91,7 +85,7 @@ function tilesOf(comparison: Comparison, measures: Measures): (Fact | undefined)
 }
 
 function chartSection({ scenarios, solved }: Comparison, { cost, value, profit }: Measures): Content {
-  if (solved < 3) return undefined;
+  if (solved <= MOST_COLUMNS) return undefined;
   const isNumbered = scenarios.length <= MOST_NUMBERED;
   const chart = (measure: Measure): Content => {
     const spotOf = (scenario: SolvedScenario, i: number, y = measure.of(scenario)) =>
@@ -100,5 +94,5 @@ function chartSection({ scenarios, solved }: Comparison, { cost, value, profit }
     return scatterChart(spots, withComma(cost.label, cost.unit), withComma(measure.label, measure.unit));
   };
   const key = `Each dot is a scenario${isNumbered ? ', with its number' : ''}.`;
-  return section('What the money buys', false, paragraph(key), chart(value), profit && chart(profit));
+  return section('What the money buys', true, paragraph(key), chart(value), profit && chart(profit));
 }

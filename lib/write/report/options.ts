@@ -15,6 +15,7 @@ import { counted, exact, listed, withUnit } from '../numbers.ts';
 export interface Assumption {
   name: OptionName;
   label: string;
+  /** Blank if the option is not in force. */
   text: string;
   isDefault: boolean;
 }
@@ -27,16 +28,15 @@ const MOST_NAMES = 100;
 const rateUnit = (of: string | undefined, over: string | undefined): string | undefined =>
   of && (over ? `${of}/${over}` : of);
 
-/** An option that has no row here is still listed, by its description and its text. */
+/** Every option. One that has no row here goes by its description and its text. */
 export function assumptionsOf(reading: Reading): Assumption[] {
   const units = unitsOf(reading);
   const rows = { ...questionRows(reading, units), ...modelRows(reading, units), ...readingRows(reading, units) };
   const given = optionsToText(reading.options);
-  return optionTable.flatMap(({ name, description }) => {
+  return optionTable.map(({ name, description }) => {
     const [label, setting, fallback] = rows[name] ?? [description];
     const plain = given[name] === 'true' ? 'yes' : given[name] === 'false' ? 'no' : given[name];
-    const text = setting || plain || fallback;
-    return text ? { name, label, text, isDefault: !setting && !plain } : [];
+    return { name, label, text: setting || plain || fallback || '', isDefault: !setting && !plain };
   });
 }
 
@@ -83,7 +83,7 @@ function questionRows(reading: Reading, units: Units): Rows {
     target: ['Target', target !== undefined && amount(target, units.value) + share],
     profit: ['Seek the greatest profit', problem.profit && 'yes'],
     sequence: ['Build so that value arrives soonest', problem.sequence && 'yes'],
-    loops: ['The routes to choose from may form loops', problem.loops && 'yes'],
+    loops: ['The input may have loops', problem.loops && 'yes'],
     gap: ['Close enough to the best', problem.gap !== undefined && gapText(problem.gap), gapText(gapOf(problem))],
     timeLimitMs: [
       'Most time for the search',

@@ -1,21 +1,15 @@
 // The tables of a comparison's report. A few scenarios have a column each, more have a row each, and very many are summed up.
 import type { Comparison } from '../../comparison.ts';
 import type { ComparedScenario } from '../../types.ts';
-import {
-  cellOf,
-  changedOptions,
-  isSolved,
-  type Measure,
-  type Measures,
-  ranked,
-  spreadOf,
-} from '../account/scenarios.ts';
+import { cellOf, type Measure, type Measures, ranked, spreadOf } from '../account/measures.ts';
+import { type ChangedOption, changedOptions, isSolved } from '../account/scenarios.ts';
 import { figure } from '../numbers.ts';
 import { shortened } from '../text.ts';
 import { type Content, headed, html, note, paragraph, section, table } from './html.ts';
 import { withComma } from './money.ts';
 
-const MOST_COLUMNS = 5;
+/** Up to this many, each scenario has a column. */
+export const MOST_COLUMNS = 5;
 /** Up to this many, each scenario's dot in a chart has its number. */
 export const MOST_NUMBERED = 30;
 const MOST_ROWS = 120;
@@ -25,8 +19,6 @@ const ENDS = 15;
 const MOST_SETTINGS = 8;
 
 const GAP_NOTE = 'A proven plan is the best that its scenario allows. Any other could be bettered by at most its gap.';
-
-type Option = ReturnType<typeof changedOptions>[number];
 
 const settingText = (text: string): string =>
   text === '' ? 'not set' : /^\d{4,15}$/.test(text) ? figure(Number(text)) : shortened(text, 80);
@@ -50,7 +42,7 @@ export function scenarioSections(comparison: Comparison, measures: Measures): Co
 
 const allOf = (measures: Measures): Measure[] => Object.values(measures).filter((measure) => !!measure);
 
-function inColumns(scenarios: ComparedScenario[], options: Option[], measures: Measures): Content {
+function inColumns(scenarios: ComparedScenario[], options: ChangedOption[], measures: Measures): Content {
   const head = ['Scenario', ...scenarios.map(({ name }, i) => `${i + 1}. ${shortened(name, 100)}`)];
   const settings = options.map(({ name, texts }) => [html`<code>${name}</code>`, ...texts.map(settingText)]);
   const figures = allOf(measures).map((measure, row) => [
@@ -72,7 +64,7 @@ function inRows({ scenarios, changes }: Comparison, indexes: number[], columns: 
     const scenario = scenarios[i];
     const untold = Object.entries(changes[i]).filter(([option]) => !scenario.name.includes(`${option}=`));
     const told = untold.map(([option, text]) => `${option}: ${settingText(text)}`).join('; ');
-    const name = headed(`${figure(i + 1)}. ${shortened(scenario.name, 200)}`, told);
+    const name = headed(`${i + 1}. ${shortened(scenario.name, 200)}`, told);
     return isSolved(scenario) ? [name, ...columns.map((column) => cellOf(column, scenario))] : [name, 'no plan'];
   });
   const head = ['Scenario', ...columns.map(({ short, unit }) => headed(short, unit))];
@@ -87,7 +79,7 @@ function endsSection(comparison: Comparison, measures: Measures, columns: Measur
     'The highest and the lowest',
     true,
     paragraph(
-      `The ${ENDS} scenarios of the highest ${by.label.toLowerCase()}, and the ${ENDS} of the lowest. The comparison's table, in the format csv, has them all.`,
+      `By ${by.label.toLowerCase()}, up to ${ENDS} from each end. Of scenarios with the same figures, only the first is listed. The comparison's table, in the format csv, has them all.`,
     ),
     inRows(
       comparison,
@@ -115,7 +107,7 @@ function spreadSection(scenarios: ComparedScenario[], measures: Measures): Conte
 
 function effectsSection(
   scenarios: ComparedScenario[],
-  options: Option[],
+  options: ChangedOption[],
   { value, cost, served, profit }: Measures,
 ): Content {
   const columns = [value, cost, served, profit].filter((measure) => !!measure);

@@ -1,7 +1,8 @@
 // A study's scenarios on one screen.
 import type { Comparison } from '../../comparison.ts';
 import type { ComparedScenario } from '../../types.ts';
-import { agreementText, cellOf, isSolved, measuresOf, ranked, remarksOf, spreadOf } from '../account/scenarios.ts';
+import { cellOf, measuresOf, ranked, spreadOf } from '../account/measures.ts';
+import { agreementText, isSolved, remarksOf } from '../account/scenarios.ts';
 import { counted, figure } from '../numbers.ts';
 import { aligned, fitted, headingOf, SCREEN_LINES, screenOf, wrapped } from './screen.ts';
 
@@ -9,6 +10,7 @@ import { aligned, fitted, headingOf, SCREEN_LINES, screenOf, wrapped } from './s
 const REMARK_LINES = 5;
 /** For a list that is cut: its heading, and the least, the median and the most. */
 const SPREAD_LINES = 6;
+const MOST_HIGHEST = 12;
 
 export function comparisonSummary(comparison: Comparison): string {
   const { name, scenarios, solved } = comparison;
@@ -42,12 +44,12 @@ function tableLines(comparison: Comparison, room: number): string[] {
 
   const solved = scenarios.filter(isSolved);
   const [by, highest] = ranked(measures, solved);
-  const shown = highest.slice(0, free - SPREAD_LINES);
+  const shown = highest.slice(0, Math.min(MOST_HIGHEST, free - SPREAD_LINES));
   const spreads = columns.map((column) => spreadOf(column, solved).map(column.write));
   const spread = ['Least of all', 'Median', 'Most'].map((label, i) => [
     label,
     ...spreads.map((three) => three[i] ?? '–'),
   ]);
-  const heading = `The ${figure(shown.length)} of the highest ${by.label.toLowerCase()}; the format csv has them all.`;
+  const heading = `Those of the highest ${by.label.toLowerCase()}, less repeats; the format csv has them all.`;
   return ['', heading, ...linesOf([...shown.map(rowOf), [], ...spread])];
 }

@@ -34,7 +34,9 @@ test('lists every option that is given, in words of its own', () => {
   const given = Object.keys(town.reading.options).filter((name) => optionTable.some((option) => option.name === name));
   const listed = assumptionsOf(town.reading).filter(({ isDefault }) => !isDefault);
   expect(listed.map(({ name }) => name)).toEqual(expect.arrayContaining(given));
-  expect(listed.filter(({ label }) => optionTable.some(({ description }) => description === label))).toEqual([]);
+  expect(
+    assumptionsOf(town.reading).filter(({ label }) => optionTable.some(({ description }) => description === label)),
+  ).toEqual([]);
 });
 
 test("lists what the instance itself sets, and every warning, and no default of a map's", async () => {

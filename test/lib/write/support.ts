@@ -1,5 +1,7 @@
 import Papa from 'papaparse';
+import { compareStudy } from '../../../lib/compare.ts';
 import { loadReading } from '../../../lib/read/load.ts';
+import { Memo } from '../../../lib/records/memo.ts';
 import { findPlan } from '../../../lib/solve.ts';
 import { writePlan } from '../../../lib/write/formats.ts';
 import { collection, line, point } from '../read/support.ts';
@@ -10,6 +12,9 @@ export async function planned(input, options = {}) {
   const plan = findPlan(reading.problem);
   return { reading, plan, as: (format) => writePlan(format, plan, reading) };
 }
+
+export const compared = (input, options, study = {}) =>
+  compareStudy({ input, options, scenarios: [], vary: {}, fileNames: new Map(), ...study }, { memo: new Memo() });
 
 export const rowsOf = (text) => Papa.parse(text.trim(), { header: true, dynamicTyping: true }).data;
 
