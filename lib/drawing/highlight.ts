@@ -4,7 +4,6 @@ import type { Problem } from '../network/problem.ts';
 import type { Carried, Plan } from '../plan/plan.ts';
 import type { Reading } from '../reading.ts';
 import { colours, shadeOf } from './colours.ts';
-import { traced } from './traced.ts';
 import { widthFor } from './widths.ts';
 
 /** One way of drawing what is picked out. */
@@ -88,11 +87,11 @@ const AGREEMENT: Grade[] = [
 export function agreementHighlight({ ofNode, ofLine, solved }: Comparison, { problem, trace }: Reading): Highlight {
   const { cost, from, to } = problem.network.columns;
   const gradeOf = (count: number): number => (count === 0 ? -1 : count === solved ? 2 : 2 * count >= solved ? 1 : 0);
-  const kindOf = trace && traced(trace).kindOf;
+  
   const ofEdge = from.map((_, edge) => {
     const ends = Math.min(ofNode[from[edge]], ofNode[to[edge]]);
     const line = trace ? trace.featureOfEdge[edge] : edge;
-    return gradeOf(line < 0 || (kindOf && kindOf(edge) !== 'main') ? ends : Math.min(ends, ofLine[line]));
+    return gradeOf(line < 0 || (trace && trace.kindOf(edge) !== 'main') ? ends : Math.min(ends, ofLine[line]));
   });
   const offered = problem.root === undefined ? problem.sources.map(({ node }) => node) : [problem.root];
   const starts = offered.filter((node) => ofNode[node] > 0);

@@ -4,7 +4,6 @@ import { POLYGON } from '../geometry/shapes.ts';
 import { findFeature, type Trace } from '../geometry/trace.ts';
 import type { Columns } from '../network/columns.ts';
 import type { Reading } from '../reading.ts';
-import { traced } from './traced.ts';
 
 /** Nodes and edges are known by their indexes as given. */
 export interface Subject extends Columns {
@@ -25,7 +24,7 @@ export interface Subject extends Columns {
   builtEdges: Set<number>;
 }
 
-export interface Town extends Pick<ReturnType<typeof traced>, 'kindOf' | 'streetOf'> {
+export interface Town extends Pick<Trace, 'kindOf' | 'streetOf'> {
   /** The nodes that are buildings, each with its rings. A point has none. */
   buildings: Map<number, Position[][]>;
   /** The rings of the buildings that no service line reaches. */
@@ -53,16 +52,14 @@ export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
   };
 }
 
-function townOf(trace: Trace): Town | undefined {
-  const { layers, nodeOfFeature, metres, partsOf } = trace;
+function townOf({ layers, nodeOfFeature, metres, partsOf, kindOf, streetOf, roleOf }: Trace): Town | undefined {
   if (!metres) return undefined;
-  const { kindOf, streetOf } = traced(trace);
   const town: Town = { kindOf, streetOf, buildings: new Map(), unreached: [], metres };
   for (const [feature, node] of nodeOfFeature.entries()) {
     const [{ shapes }, index] = findFeature(layers, feature);
     if (node >= 0 && !town.buildings.has(node)) town.buildings.set(node, []);
     const rings = town.buildings.get(node) ?? town.unreached;
-    for (const ring of shapes.kind[index] === POLYGON ? partsOf(feature) : []) rings.push(ring);
+    for (const ring of shapes.kind[index] === POLYGON && roleOf(feature) !== 'line' ? partsOf(feature) : []) rings.push(ring);
   }
   return town;
 }

@@ -59,7 +59,7 @@ const SIGNIFICANT_DIGITS = 12;
 export function billOf(problem: Problem, plan: Plan, pricing: Pricing): BillRow[] {
   const rows = new Map<string, Entry>();
   const add: Add = (entry) => {
-    const key = `${entry.item}\n${entry.rate}`;
+    const key = `${entry.item}\n${entry.unit}\n${entry.rate}`;
     const row = rows.get(key);
     if (!row) rows.set(key, entry);
     else [row.quantity, row.cost] = [row.quantity + entry.quantity, row.cost + entry.cost];

@@ -1,5 +1,4 @@
 // The bill of a plan, with what a map knows of how its edges were priced.
-import { traced } from '../../drawing/traced.ts';
 import { apportion, type BillRow, billOf, type Pricing } from '../../plan/bill.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Reading } from '../../reading.ts';
@@ -23,7 +22,7 @@ function pricingOf(reading: Reading): Pricing {
   const { length } = problem.network.columns;
   if (!trace) return { units, ofEdge: (edge) => ({ group: 'Mains', length: length?.[edge] }), connectionAt: () => 0 };
 
-  const { priceOf, roleOf, nodeConnectionCost } = traced(trace);
+  const { priceOf, roleOf, nodeConnectionCost } = trace;
   const sites = new Set(
     nodeConnectionCost ? trace.nodeOfFeature.filter((_, feature) => roleOf(feature) === 'site') : [],
   );
@@ -31,7 +30,7 @@ function pricingOf(reading: Reading): Pricing {
     units,
     ofEdge(edge) {
       const { kind, metres, rate, rateName, fixed } = priceOf(edge);
-      return { group: GROUPS[kind], length: metres, rate, rateName, connection: fixed };
+      return { group: GROUPS[kind], length: Number.isNaN(metres) ? undefined : metres, rate, rateName, connection: fixed };
     },
     connectionAt: (node) => (sites.has(node) ? nodeConnectionCost : 0),
   };

@@ -1,7 +1,6 @@
 // The figures of a plan in words, which the summary and the report share.
 import { sumAt } from '../../arrays.ts';
 import { placeName } from '../../drawing/names.ts';
-import { traced } from '../../drawing/traced.ts';
 import type { Problem } from '../../network/problem.ts';
 import { reachableValue } from '../../network/reach.ts';
 import { suppliesOf } from '../../network/supply.ts';
@@ -84,7 +83,7 @@ function lengthNote({ edges }: Plan, reading: Reading): string | undefined {
   const { problem, trace } = reading;
   const [lengths, isBuilt] = [problem.network.columns.length ?? trace?.metres, new Set(problem.built)];
   const parts: [string, Int32Array][] = [
-    ['of service lines', edges.filter((edge) => trace !== undefined && traced(trace).kindOf(edge) === 'service')],
+    ['of service lines', edges.filter((edge) => trace?.kindOf(edge) === 'service')],
     ['built', edges.filter((edge) => isBuilt.has(edge))],
   ];
   const texts = parts.flatMap(([what, some], _, __, length = sumAt(lengths, some)) =>

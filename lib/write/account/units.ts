@@ -3,7 +3,8 @@ import type { Reading } from '../../reading.ts';
 import type { Units } from '../../types.ts';
 
 export function unitsOf({ problem, trace, options, columns }: Reading): Units {
-  if (!trace?.metres) return problem.units;
+  const isMeasured = trace && (trace.metres || options.rate !== undefined || columns.length === 'geometry');
+  if (!isMeasured) return problem.units;
   const { rate, serviceRate, connectionCost } = options;
   const { loads, sources, network } = problem;
   const isPriced =

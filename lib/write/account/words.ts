@@ -48,6 +48,7 @@ export function proofOf({ figures }: Plan, reading: Reading): string {
     const better = profit === undefined ? beats : `has a greater ${profitName(problem)}`;
     return `This plan is proven to be the best: ${subject} ${better}.`;
   }
+  if (side < 0 && bound === 0) return 'A cheaper plan may exist, and the search has not shown how much cheaper.';
   const limit = withUnit(bound, unit, (amount) => outward(amount, side));
   const gap = own > 0 && bound !== own && percent(Math.abs(bound - own) / own);
   const margin = gap ? `, which is ${gap} ${side > 0 ? 'above' : 'below'} this plan's ${figure(own)}` : '';

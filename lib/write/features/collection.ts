@@ -1,6 +1,5 @@
 // GeoJSON for a GIS: the user's own features with marks added, or one made for each node and edge.
 
-import { traced } from '../../drawing/traced.ts';
 import { type Crs, sameCrs } from '../../geometry/projection/crs.ts';
 import { LINE, POINT, POLYGON } from '../../geometry/shapes.ts';
 import type { Trace } from '../../geometry/trace.ts';
@@ -105,10 +104,11 @@ function madeFeatures(reading: Reading, marking: Marking, marker: Marker, warnin
   return points.concat(lines);
 }
 
-/** What a feature of a connected map is. */
+/** What a feature of a connected map is. One that the network has no use for goes by its shape. */
 export function roleOf(trace: Trace, feature: number, shape: number): Marks['role'] {
   if (!trace.metres) return undefined;
-  if (traced(trace).roleOf(feature) === 'plant') return 'plant';
-  if (shape === LINE) return 'street';
+  const role = trace.roleOf(feature);
+  if (role === 'plant') return role;
+  if (role === 'line' || shape === LINE) return 'street';
   return shape === POINT || shape === POLYGON ? 'building' : null;
 }

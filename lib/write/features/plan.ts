@@ -1,6 +1,5 @@
 // A plan as GeoJSON: what it does with each feature, and the lines and points that it adds to a map.
-import { traced } from '../../drawing/traced.ts';
-import { LINE } from '../../geometry/shapes.ts';
+
 import type { Trace } from '../../geometry/trace.ts';
 import { addDecimals } from '../../network/decimals.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -49,7 +48,7 @@ export function planGeoJson(plan: Plan, reading: Reading): string {
         const [use, node, role] = [uses.get(feature), trace.nodeOfFeature[feature], roleOf(trace, feature, shape)];
         if (node >= 0) return { ...marksOfNode(node), role };
         const marks = { ...when(use?.first), role, ...(plan.carried && use && sized({ ...use.busiest, ...use })) };
-        if (!trace.metres || shape !== LINE) return marks;
+        if (role !== 'street') return marks;
         const share = use ? shareOf(use.metres, metresLeft[feature]) : 0;
         return { ...marks, metres: centimetres(use?.metres ?? 0), cost: use?.cost ?? 0, share };
       };
@@ -96,10 +95,10 @@ function metresLeftOf({ nodeOfFeature, featureOfEdge, firstService, metres }: Tr
  * loads every piece is there, since the load and the size change along a street.
  */
 function addedBy(steps: Step[], reading: Reading, trace: Trace, metresLeft: Float64Array): Added[] {
-  const { metres, featureOfEdge } = trace;
+  const { metres, featureOfEdge, kindOf } = trace;
   if (!metres) return [];
   const { ids } = reading.problem.network;
-  const { kindOf } = traced(trace);
+  
   return steps.flatMap((step): Added[] => {
     const { node, edge, cost } = step;
     const hasLoads = step.load !== undefined;

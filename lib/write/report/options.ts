@@ -1,6 +1,5 @@
 // Each option that was in force, in words for a reader who does not know the options.
 import { placeName } from '../../drawing/names.ts';
-import { traced } from '../../drawing/traced.ts';
 import { ratesOf } from '../../options/kinds/maps.ts';
 import { defaults, optionTable } from '../../options/table.ts';
 import { optionsToText } from '../../options/text.ts';
@@ -10,7 +9,7 @@ import { timeLimitOf } from '../../questions/time-limit.ts';
 import type { Reading } from '../../reading.ts';
 import type { Units } from '../../types.ts';
 import { unitsOf } from '../account/units.ts';
-import { counted, exact, listed, withUnit } from '../numbers.ts';
+import { counted, exact, figure, listed, withUnit } from '../numbers.ts';
 
 export interface Assumption {
   name: OptionName;
@@ -60,7 +59,7 @@ function questionRows(reading: Reading, units: Units): Rows {
   };
   const edgeName = (edge: number): string => {
     if (!trace?.metres) return `${problem.network.ids.at(from[edge])} – ${problem.network.ids.at(to[edge])}`;
-    const [feature, street] = [trace.featureOfEdge[edge], traced(trace).streetOf(edge)];
+    const [feature, street] = [trace.featureOfEdge[edge], trace.streetOf(edge)];
     const name = feature < 0 ? 'a link' : String(trace.nameOf(feature));
     return street && street !== name ? `${name} (${street})` : name;
   };
@@ -80,7 +79,7 @@ function questionRows(reading: Reading, units: Units): Rows {
     required: ['Must be served', all(problem.required)],
     excluded: ['Must not be used', all(problem.excludedNodes, problem.excludedEdges)],
     built: ['Built already, in whole or in part', all([], problem.built)],
-    target: ['Target', target !== undefined && amount(target, units.value) + share],
+    target: ['Target', target !== undefined && withUnit(target, units.value, share ? figure : exact) + share],
     profit: ['Seek the greatest profit', problem.profit && 'yes'],
     sequence: ['Build so that value arrives soonest', problem.sequence && 'yes'],
     loops: ['The input may have loops', problem.loops && 'yes'],
@@ -140,7 +139,7 @@ function readingRows({ problem, options, trace, columns }: Reading, units: Units
   const rate = `${property === undefined ? '' : `by ${property}: `}${listed(rates)}`;
   return {
     columns: ['Columns named'],
-    valueAt: ["Whose value an edge's row gives", !!problem.network.columns.edgeValue && "the edge's own"],
+    valueAt: ['Whose value an edge has', !!problem.network.columns.edgeValue && "the edge's own"],
     junctions: ['Unlisted nodes are junctions'],
     repeats: ['Nodes listed twice'],
     layers: ['Layers read'],

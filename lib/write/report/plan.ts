@@ -27,7 +27,7 @@ export function planReport(plan: Plan, reading: Reading): string {
   const { value, cost, served, profit, length } = factsOf(plan, reading, roughly);
   const tiles = hasTable ? [value, cost, served, profit ?? length] : all;
   const sources = sourcesTable(plan, reading);
-  const outcome = plan.edges.length === 0 ? ' It builds nothing.' : '';
+  const outcome = plan.edges.length === 0 ? ' The plan that it finds builds nothing.' : '';
   const lead = `This study looks for ${questionOf(reading)}.${outcome}`;
   return documentOf(
     { kind: 'Network plan', title: titleOf(reading), lead, tiles },

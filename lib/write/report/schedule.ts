@@ -1,5 +1,4 @@
 // The report's list of what is built: by street in a town, and else by step.
-import { traced } from '../../drawing/traced.ts';
 import type { Trace } from '../../geometry/trace.ts';
 import type { Reading } from '../../reading.ts';
 import type { Size } from '../../types.ts';
@@ -23,12 +22,12 @@ function listing<Row>(heading: string, columns: Column<Row>[], rows: Row[], rema
 }
 
 export const scheduleSection = (steps: Step[], reading: Reading): Content =>
-  reading.trace?.metres ? byStreet(steps, reading, reading.trace) : byStep(steps, reading);
+  reading.trace?.metres && reading.options.links === undefined ? byStreet(steps, reading, reading.trace) : byStep(steps, reading);
 
 function byStep(steps: Step[], reading: Reading): Content {
   const { loads, network } = reading.problem;
   const units = unitsOf(reading);
-  const edges = steps.filter(({ edge }) => edge >= 0);
+  const edges = steps.filter(({ edge }) => edge >= 0 && reading.trace?.kindOf(edge) !== 'grid');
   const rest = edges.length - MOST_ROWS;
   return listing<Step>(
     'What is built',
@@ -62,7 +61,7 @@ interface Street {
 /** A building goes with the street of the main that feeds it. */
 function byStreet(steps: Step[], reading: Reading, trace: Trace): Content {
   const { loads, network } = reading.problem;
-  const { kindOf, streetOf } = traced(trace);
+  const { kindOf, streetOf } = trace;
   const streets = new Map<string, Street>();
   const feeding = new Map<number, string | undefined>();
   // Mains first, since a building may be joined at the start, before any main is.

@@ -7,7 +7,7 @@ import type { Scene } from './scene.ts';
 import type { Line } from './shapes.ts';
 
 export const LINE_FONT_SIZE = { street: 11, size: 8.5 };
-const MOST_LABELS = { street: 60, size: 28 };
+const MOST_LABELS = { street: 60, distantStreet: 10, size: 28 };
 /** In pixels: the least distance between two tags of one size. */
 const TAG_SPACING = 150;
 /** A label needs a stretch whose ends are at least this share of its length apart. */
@@ -68,7 +68,7 @@ export function placeLineLabels(scene: Scene, taken: Grid): LineLabel[] {
     const label = placesOn(run, 'street', street, run.isInPlan ? [-aside, aside] : [0]).find((one) =>
       claim(one, taken),
     );
-    if (label && names.set(street, label).size === MOST_LABELS.street) break;
+    if (label && names.set(street, label).size === MOST_LABELS[scene.isDistant ? 'distantStreet' : 'street']) break;
   }
   return [...names.values(), ...tags];
 }

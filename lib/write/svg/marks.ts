@@ -1,11 +1,10 @@
 // Draws a scene. It is styled by attributes alone, so it looks the same inline and as an image.
 import { shadeOf } from '../../drawing/colours.ts';
-import type { Position } from '../../geometry/layer.ts';
 import { figure } from '../numbers.ts';
 import { escaped } from '../text.ts';
-import { extentOf } from './frame.ts';
 import { type Label, placeLabels, ringRadius, showsFigures } from './labels.ts';
 import { LINE_FONT_SIZE, type LineLabel, placeLineLabels } from './line-labels.ts';
+import { coursesOf, outlineOf, path } from './paths.ts';
 import { FONT_SIZE, ink, outOfReach, pixels, point, ring, stroke } from './pen.ts';
 import { Grid } from './room.ts';
 import type { Scene } from './scene.ts';
@@ -27,15 +26,15 @@ export const lineStyle = (state: State, width: number): string =>
 
 export function drawScene(scene: Scene): string[] {
   const { width, top, bottom, starts, unopened } = scene;
-  const streets = scene.lines.filter(({ kind }) => kind === 'street').map(pathOf);
+  const streets = coursesOf(scene.lines.filter(({ kind }) => kind === 'street'));
   const taken = new Grid(scene);
   const labels = placeLabels(scene, taken).map(labelText);
   if (scene.metresPerPixel) taken.fill([width - SCALE_ROOM[0], bottom - SCALE_ROOM[1], width, bottom]);
   const lineLabels = showsFigures(scene) && !scene.isTown ? [] : placeLineLabels(scene, taken);
   return [
     `<rect y="${top}" width="${width}" height="${bottom - top}" fill="${ink.land}"/>`,
-    path(stroke(ink.kerb, 1.3 * scene.stroke + 1), streets),
-    path(stroke(ink.street, 1.3 * scene.stroke), streets),
+    path(stroke(ink.kerb, scene.isDistant ? 0.5 : 1.3 * scene.stroke + 1), streets),
+    scene.isDistant ? '' : path(stroke(ink.street, 1.3 * scene.stroke), streets),
     path(outOfReach, scene.unreached.map(outlineOf)),
     ...states.flatMap((state) => layer(scene, state)),
     ...unopened.map((dot) => ring(dot.x, dot.y, ringRadius(dot), false)),
@@ -73,14 +72,14 @@ function layer(scene: Scene, state: State): string[] {
 /** Service lines are a third as wide as the others. */
 function strokes(lines: Line[], styleOf: (share: number) => string): string[] {
   const [services, mains] = [true, false].map((is) => lines.filter(({ kind }) => (kind === 'service') === is));
-  return [path(styleOf(1 / 3), services.map(pathOf)), path(styleOf(1), joined(mains))];
+  return [path(styleOf(1 / 3), coursesOf(services)), path(styleOf(1), coursesOf(mains))];
 }
 
 /** Where a width stands for a size or a load, a service line has its own, as any pipe does. */
 function pipes(lines: Line[], { grades, by }: Scene): string[] {
   return grades.flatMap(({ colour, width }, grade) => {
     const own = lines.filter((line) => line.grade === grade);
-    if (by === 'size' || by === 'load') return path(stroke(colour, width), own.map(pathOf));
+    if (by === 'size' || by === 'load') return path(stroke(colour, width), coursesOf(own));
     return strokes(own, (share) => stroke(colour, share * width));
   });
 }
@@ -99,36 +98,6 @@ function buildings(dots: Dot[], { grades }: Scene): string[] {
   return [...byFill].map(([fill, outlines]) =>
     path(`fill="${fill}" fill-rule="evenodd" stroke="${fill}" stroke-width="0.5"`, outlines),
   );
-}
-
-/** The pieces of one street run on from each other, so that its dashes keep their rhythm. */
-function joined(lines: Line[]): string[] {
-  const paths: string[] = [];
-  let end: string | undefined;
-  for (const line of lines) {
-    const [own, start] = [pathOf(line), `M${point(line.route[0])}`];
-    if (line.state === 'excluded' && start === end) paths[paths.length - 1] += own.slice(start.length);
-    else paths.push(own);
-    end = `M${point(line.route[line.route.length - 1])}`;
-  }
-  return paths;
-}
-
-const path = (style: string, parts: string[]): string =>
-  parts.length > 0 ? `<path ${style} d="${[...new Set(parts)].join('')}"/>` : '';
-
-/** A ring too small for its shape to show is drawn as the pixel that it lies in. */
-function outlineOf(ring: Position[]): string {
-  const [left, top, right, bottom] = extentOf([ring]);
-  if (Math.max(right - left, bottom - top) > 1.5) return `M${ring.map(point).join(' ')}Z`;
-  return `M${Math.floor((left + right) / 2)} ${Math.floor((top + bottom) / 2)}h.7v.7h-.7Z`;
-}
-
-function pathOf({ route, curved }: Line): string {
-  if (!curved) return `M${route.map(point).join('L')}`;
-  const [[x1, y1], [x2, y2]] = route;
-  const middle = (x1 + x2) / 2;
-  return `M${point([x1, y1])}C${point([middle, y1])} ${point([middle, y2])} ${point([x2, y2])}`;
 }
 
 function circle({ name, value, grade, x, y, radius }: Dot, { dots, grades, by }: Scene): string {

@@ -30,6 +30,8 @@ export interface Scene extends View {
   /** All of a map, a part of it, or a diagram of a network that has no map. */
   shows: 'map' | 'part' | 'diagram';
   isTown: boolean;
+  /** Whether a town is seen from so far that its streets are mere lines. */
+  isDistant: boolean;
   /** Known in a town. */
   metresPerPixel?: number;
   /** How many nodes have no position, and so no dot. */
@@ -83,6 +85,7 @@ export function sceneOf(subject: Subject, highlight: Highlight, sheet: Sheet): S
     stroke,
     shows: !project ? 'diagram' : extent === whole ? 'map' : 'part',
     isTown: town !== undefined,
+    isDistant: (metresPerPixel ?? 0) > 1.5 * STREET_METRES,
     metresPerPixel,
     unplaced: spots.length - spots.filter(Boolean).length,
   };

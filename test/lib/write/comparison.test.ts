@@ -82,7 +82,7 @@ describe('many scenarios', () => {
 test.each(formatsFor('comparison').map(({ name }) => name))(
   'where no scenario can be read, %s says why',
   async (format) => {
-    const failed = await compared(feeder(), { root: 'nowhere' });
+    const failed = await compared(feeder({ root: 'nowhere' }), {}, { vary: { budget: [1, 2] } });
     expect(await writeComparison(format, failed).catch(({ code, message }) => code && message)).toContain('nowhere');
   },
 );

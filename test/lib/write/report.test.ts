@@ -64,7 +64,7 @@ test('closes in on a plan that fills a corner of its town', async () => {
 });
 
 test.each([
-  ['an empty plan', feeder({ root: null, sources: [{ id: 'Plant', cost: 5000 }], ...money }), 'It builds nothing'],
+  ['an empty plan', feeder({ root: null, sources: [{ id: 'Plant', cost: 5000 }], ...money }), 'builds nothing'],
   ['a plan that costs nothing', feeder({ budget: 0, built: [['Plant', 'Hall']], ...money }), 'the plan costs nothing'],
   ['a plan that never pays', feeder({ ...money, price: 0, years: 1000 }), 'does not earn back its cost'],
   ['a network with no value', '1 0 0', 'Value 0'],
