@@ -87,7 +87,7 @@ const AGREEMENT: Grade[] = [
 export function agreementHighlight({ ofNode, ofLine, solved }: Comparison, { problem, trace }: Reading): Highlight {
   const { cost, from, to } = problem.network.columns;
   const gradeOf = (count: number): number => (count === 0 ? -1 : count === solved ? 2 : 2 * count >= solved ? 1 : 0);
-  
+
   const ofEdge = from.map((_, edge) => {
     const ends = Math.min(ofNode[from[edge]], ofNode[to[edge]]);
     const line = trace ? trace.featureOfEdge[edge] : edge;

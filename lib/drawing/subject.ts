@@ -59,7 +59,8 @@ function townOf({ layers, nodeOfFeature, metres, partsOf, kindOf, streetOf, role
     const [{ shapes }, index] = findFeature(layers, feature);
     if (node >= 0 && !town.buildings.has(node)) town.buildings.set(node, []);
     const rings = town.buildings.get(node) ?? town.unreached;
-    for (const ring of shapes.kind[index] === POLYGON && roleOf(feature) !== 'line' ? partsOf(feature) : []) rings.push(ring);
+    for (const ring of shapes.kind[index] === POLYGON && roleOf(feature) !== 'line' ? partsOf(feature) : [])
+      rings.push(ring);
   }
   return town;
 }

@@ -30,7 +30,13 @@ function pricingOf(reading: Reading): Pricing {
     units,
     ofEdge(edge) {
       const { kind, metres, rate, rateName, fixed } = priceOf(edge);
-      return { group: GROUPS[kind], length: Number.isNaN(metres) ? undefined : metres, rate, rateName, connection: fixed };
+      return {
+        group: GROUPS[kind],
+        length: Number.isNaN(metres) ? undefined : metres,
+        rate,
+        rateName,
+        connection: fixed,
+      };
     },
     connectionAt: (node) => (sites.has(node) ? nodeConnectionCost : 0),
   };

@@ -98,7 +98,7 @@ function addedBy(steps: Step[], reading: Reading, trace: Trace, metresLeft: Floa
   const { metres, featureOfEdge, kindOf } = trace;
   if (!metres) return [];
   const { ids } = reading.problem.network;
-  
+
   return steps.flatMap((step): Added[] => {
     const { node, edge, cost } = step;
     const hasLoads = step.load !== undefined;

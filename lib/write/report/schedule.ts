@@ -22,7 +22,9 @@ function listing<Row>(heading: string, columns: Column<Row>[], rows: Row[], rema
 }
 
 export const scheduleSection = (steps: Step[], reading: Reading): Content =>
-  reading.trace?.metres && reading.options.links === undefined ? byStreet(steps, reading, reading.trace) : byStep(steps, reading);
+  reading.trace?.metres && reading.options.links === undefined
+    ? byStreet(steps, reading, reading.trace)
+    : byStep(steps, reading);
 
 function byStep(steps: Step[], reading: Reading): Content {
   const { loads, network } = reading.problem;
