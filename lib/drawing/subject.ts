@@ -25,6 +25,8 @@ export interface Subject extends Columns {
 }
 
 export interface Town extends Pick<Trace, 'kindOf' | 'streetOf'> {
+  /** Whether its places may join each other across open country, as villages do. */
+  hasLinks: boolean;
   /** The nodes that are buildings, each with its rings. A point has none. */
   buildings: Map<number, Position[][]>;
   /** The rings of the buildings that no service line reaches. */
@@ -33,7 +35,7 @@ export interface Town extends Pick<Trace, 'kindOf' | 'streetOf'> {
 }
 
 export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
-  const { problem, x, y, degrees = false, trace } = given.at(-1) as Reading;
+  const { problem, x, y, degrees = false, trace, options } = given.at(-1) as Reading;
   const { network, root, sources, required, excludedNodes, excludedEdges, built } = problem;
   return {
     ...network.columns,
@@ -42,7 +44,7 @@ export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
     y,
     degrees,
     route: trace?.route,
-    town: trace && townOf(trace),
+    town: trace && townOf(trace, options.links !== undefined),
     anchor: root ?? sources[0]?.node ?? 0,
     sources: sources.map(({ node }) => node),
     required,
@@ -52,9 +54,10 @@ export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
   };
 }
 
-function townOf({ layers, nodeOfFeature, metres, partsOf, kindOf, streetOf, roleOf }: Trace): Town | undefined {
+function townOf(trace: Trace, hasLinks: boolean): Town | undefined {
+  const { layers, nodeOfFeature, metres, partsOf, kindOf, streetOf, roleOf } = trace;
   if (!metres) return undefined;
-  const town: Town = { kindOf, streetOf, buildings: new Map(), unreached: [], metres };
+  const town: Town = { kindOf, streetOf, hasLinks, buildings: new Map(), unreached: [], metres };
   for (const [feature, node] of nodeOfFeature.entries()) {
     const [{ shapes }, index] = findFeature(layers, feature);
     if (node >= 0 && !town.buildings.has(node)) town.buildings.set(node, []);

@@ -40,10 +40,7 @@ export function factsOf(plan: Plan, reading: Reading, write: typeof figure = fig
     value: {
       label: 'Value',
       text: withUnit(value, units.value, write),
-      note:
-        reachable > 0
-          ? `${percent(value / reachable)} of ${withUnit(reachable, units.value, write)} within reach`
-          : undefined,
+      note: reachable > 0 ? `${percent(value / reachable)} of ${write(reachable)} within reach` : undefined,
     },
     cost: {
       label: 'Cost',
@@ -76,7 +73,7 @@ export function servedOf({ nodes }: Plan, { network: { columns } }: Problem): [s
   return [nodes.filter((node) => columns.value[node] > 0).length, columns.value.filter(Boolean).length];
 }
 
-export const lengthText = (length: number, units: Units): string =>
+const lengthText = (length: number, units: Units): string =>
   units.length === 'm' ? distance(length) : withUnit(length, units.length);
 
 function lengthNote({ edges }: Plan, reading: Reading): string | undefined {
@@ -113,15 +110,19 @@ function moneyFacts(plan: Plan, problem: Problem, units: Units, write: typeof fi
   const [label, text] = [capital(profitName(problem)), withUnit(profit, units.cost, write)];
   if (!money || !returns) return { profit: { label, text, note: 'the value less the cost' } };
   const life = counted(money.years ?? 1, 'year');
-  const yearly = (amount: number): string => `${withUnit(amount, units.cost)} a year`;
+  const yearly = (label: string, amount: number): Fact => ({
+    label,
+    text: withUnit(amount, units.cost),
+    note: 'a year',
+  });
   return {
     profit: {
       label,
       text,
       note: `over ${life}${money.interest > 0 ? `, at ${exact(100 * money.interest)}% interest` : ''}`,
     },
-    income: { label: 'Income', text: yearly(returns.income) },
-    upkeep: money.upkeep > 0 ? { label: 'Upkeep', text: yearly(returns.upkeep) } : undefined,
+    income: yearly('Income', returns.income),
+    upkeep: money.upkeep > 0 ? yearly('Upkeep', returns.upkeep) : undefined,
     ...(plan.figures.cost > 0 && {
       payback: {
         label: 'Payback',
@@ -133,7 +134,7 @@ function moneyFacts(plan: Plan, problem: Problem, units: Units, write: typeof fi
   };
 }
 
-export const paybackText = ({ payback }: Returns): string =>
+const paybackText = ({ payback }: Returns): string =>
   payback === null ? 'never' : counted(Number(payback.toFixed(payback < 0.1 ? 2 : 1)), 'year');
 
 /** The root, or a source. */

@@ -2,7 +2,7 @@
 import type { Problem } from '../../network/problem.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Reading } from '../../reading.ts';
-import { exact, figure, outward, percent, withUnit } from '../numbers.ts';
+import { exact, outward, percent, withUnit } from '../numbers.ts';
 import { unitsOf } from './units.ts';
 
 export function titleOf({ study, problem: { id } }: Reading): string | undefined {
@@ -51,7 +51,7 @@ export function proofOf({ figures }: Plan, reading: Reading): string {
   if (side < 0 && bound === 0) return 'A cheaper plan may exist, and the search has not shown how much cheaper.';
   const limit = withUnit(bound, unit, (amount) => outward(amount, side));
   const gap = own > 0 && bound !== own && percent(Math.abs(bound - own) / own);
-  const margin = gap ? `, which is ${gap} ${side > 0 ? 'above' : 'below'} this plan's ${figure(own)}` : '';
+  const margin = gap ? `, which is ${gap} ${side > 0 ? 'above' : 'below'} this plan's` : '';
   return `A better plan may exist, but ${subject} ${beats} than ${limit}${margin}.`;
 }
 

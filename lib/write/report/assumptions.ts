@@ -5,7 +5,18 @@ import type { ChangedOption } from '../account/scenarios.ts';
 import { unitsOf } from '../account/units.ts';
 import { capital } from '../account/words.ts';
 import { counted, exact } from '../numbers.ts';
-import { type Content, headed, html, list, type Markup, paragraph, section, subheading, table } from './html.ts';
+import {
+  type Content,
+  headed,
+  html,
+  list,
+  type Markup,
+  paragraph,
+  section,
+  subheading,
+  table,
+  together,
+} from './html.ts';
 import { assumptionsOf } from './options.ts';
 
 const fileRoles: Record<string, string> = { nodes: 'Nodes or buildings', sizes: 'Price list' };
@@ -36,10 +47,8 @@ export function assumptionsSection(reading: Reading, { varied = [], hasLoads, ha
     'Assumptions',
     true,
     table({ columns: 'lln', head: ['What', 'Setting', 'Option'], rows, look: 'labelled' }),
-    [priceList(reading), files(reading), columns(reading)].map(
-      (part) => part && html`<div class="short">${part}</div>`,
-    ),
-    html`<div class="short">${subheading('What is not modelled')}${list(limits)}</div>`,
+    [priceList(reading), files(reading), columns(reading)].map((part) => part && together(part)),
+    together(subheading('What is not modelled'), list(limits)),
   );
 }
 

@@ -69,7 +69,7 @@ export const verdict = (...contents: Content[]): Markup => html`<p class="verdic
 
 /** For the first page, so that no reader misses them. */
 export function warningsNotice({ length }: string[]): Content {
-  const text = `${counted(length, 'warning')} about the input ${length === 1 ? 'is' : 'are'} listed at the end of this report.`;
+  const text = `${counted(length, 'warning')} ${length === 1 ? 'is' : 'are'} listed at the end of this report.`;
   return length > 0 && html`<p class="caution">${text}</p>\n`;
 }
 

@@ -21,6 +21,9 @@ export const html = (parts: TemplateStringsArray, ...contents: Content[]): Marku
 export const section = (heading: string, isLong: boolean, ...contents: Content[]): Markup =>
   html`<section class="${isLong ? 'long' : 'short'}">\n<h2>${heading}</h2>\n${contents}</section>\n`;
 
+/** What is to stay on one page. */
+export const together = (...contents: Content[]): Markup => html`<div class="short">\n${contents}</div>\n`;
+
 export const subheading = (text: string): Markup => html`<h3>${text}</h3>\n`;
 export const paragraph = (...contents: Content[]): Markup => html`<p>${contents}</p>\n`;
 export const note = (...contents: Content[]): Markup => html`<p class="note">${contents}</p>\n`;

@@ -10,7 +10,7 @@ import { unitsOf } from '../account/units.ts';
 import { counted, exact, figure, figurePlaces, withUnit } from '../numbers.ts';
 import { roundNumber } from '../svg/pen.ts';
 import { balanceChart } from './charts.ts';
-import { type Content, headed, note, paragraph, section, table } from './html.ts';
+import { type Content, headed, note, paragraph, section, table, together } from './html.ts';
 
 /** The first years have a row each, and the others share about this many. */
 const [SINGLE_YEARS, LATER_ROWS] = [5, 10];
@@ -80,20 +80,22 @@ export function cashFlowSection(plan: Plan, reading: Reading): Content {
   const balance = interest > 0 ? 'Balance, worth today' : 'Balance';
   return section(
     'Cash flow',
-    false,
+    true,
     paragraph(breakEvenText(cashFlowOf(money, totals, endsAt(1)), interest, unit)),
     years > 1 &&
       balanceChart(cashFlowOf(money, totals, endsAt(Math.ceil(years / MOST_BARS))), withComma(balance, unit)),
-    table({
-      columns: `l${'r'.repeat(columns.length + 1)}`,
-      head: ['Year', ...columns.map(([label]) => headed(label, unit)), headed('Balance', unit)],
-      rows: periods.map((period) => [
-        yearsOf(period),
-        ...columns.map(([, of]) => write(of(period))),
-        write(period.balance),
-      ]),
-      total: ['Total', ...columns.map(([, of]) => write(periods.reduce((sum, period) => sum + of(period), 0))), ''],
-    }),
+    together(
+      table({
+        columns: `l${'r'.repeat(columns.length + 1)}`,
+        head: ['Year', ...columns.map(([label]) => headed(label, unit)), headed('Balance', unit)],
+        rows: periods.map((period) => [
+          yearsOf(period),
+          ...columns.map(([, of]) => write(of(period))),
+          write(period.balance),
+        ]),
+        total: ['Total', ...columns.map(([, of]) => write(periods.reduce((sum, period) => sum + of(period), 0))), ''],
+      }),
+    ),
   );
 }
 

@@ -94,7 +94,7 @@ function questionRows(reading: Reading, units: Units): Rows {
 
 const gapText = (gap: number): string => (gap > 0 ? `within ${exact(100 * gap)}%` : 'only a proof will do');
 
-function modelRows({ problem }: Reading, units: Units): Rows {
+function modelRows({ problem, trace }: Reading, units: Units): Rows {
   const { loads, money, network } = problem;
   const eachLength = rateUnit(units.cost, units.length);
   const labels = Object.entries(problem.units).map(([name, unit]) => `${name} in ${unit}`);
@@ -114,7 +114,7 @@ function modelRows({ problem }: Reading, units: Units): Rows {
       'Cost of supplying load',
       !!loads?.loadCost && `${amount(loads.loadCost, units.cost)} for each ${units.load ?? 'unit of load'}`,
     ],
-    nodeCosts: ['Nodes have costs', !!network.columns.nodeCost && 'yes'],
+    nodeCosts: ['Nodes have costs', !!network.columns.nodeCost && !trace?.nodeConnectionCost && 'yes'],
     price: [
       'Net income from value',
       money?.price !== undefined &&
@@ -129,8 +129,8 @@ function modelRows({ problem }: Reading, units: Units): Rows {
 }
 
 function readingRows({ problem, options, trace, columns }: Reading, units: Units): Rows {
-  const isTown = trace?.metres !== undefined;
-  const hasServices = isTown && trace.firstService < problem.network.columns.cost.length;
+  const kinds = new Set(trace?.metres ? Array.from(trace.metres, (_, edge) => trace.kindOf(edge)) : []);
+  const [hasMains, hasServices] = [kinds.has('main'), kinds.has('service')];
   const hasSizes = !!problem.loads?.sizes.length;
   const eachMetre = (rate: number | undefined): string | false => amount(rate, rateUnit(problem.units.cost, 'm'));
   const { property, byText, otherwise } = ratesOf(options.rate ?? (hasSizes ? 0 : defaults.rate));
@@ -149,8 +149,8 @@ function readingRows({ problem, options, trace, columns }: Reading, units: Units
     connect: ['Buildings join the nearest street'],
     rootAt: ['Start nearest to', options.rootAt?.join(', ')],
     crs: ['Coordinate system', false, trace?.systems[0]?.name],
-    snap: ['Widest gap closed between lines', amount(options.snap, 'm'), isTown && amount(defaults.snap, 'm')],
-    crossings: ['Lines join wherever they cross', false, isTown && 'no, only where they share a point'],
+    snap: ['Widest gap closed between lines', amount(options.snap, 'm'), hasMains && amount(defaults.snap, 'm')],
+    crossings: ['Lines join wherever they cross', false, hasMains && 'no, only where they share a point'],
     reach: ['Longest service line', amount(options.reach, 'm'), hasServices && amount(defaults.reach, 'm')],
     links: ['Longest link between places', amount(options.links, 'm')],
     rate: [

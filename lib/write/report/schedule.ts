@@ -40,7 +40,7 @@ function byStep(steps: Step[], reading: Reading): Content {
       loads && [headed('Load', units.load), 'r', ({ load = 0 }) => figure(load)],
       network.columns.length && [headed('Length', units.length), 'r', ({ length = 0 }) => figure(length)],
       [headed('Value', units.value), 'r', ({ value }) => figure(value)],
-      [headed('Cost', units.cost), 'r', ({ cost }) => figure(cost)],
+      [headed('Cost', units.cost), 'r', ({ cost, node }) => figure(cost + (network.columns.nodeCost?.[node] ?? 0))],
       [headed('Cost so far', units.cost), 'r', ({ totalCost }) => figure(totalCost)],
     ],
     edges.slice(0, MOST_ROWS),

@@ -29,6 +29,7 @@ export interface Scene extends View {
   stroke: number;
   /** All of a map, a part of it, or a diagram of a network that has no map. */
   shows: 'map' | 'part' | 'diagram';
+  /** Whether it is of streets and buildings. */
   isTown: boolean;
   /** Whether a town is seen from so far that its streets are mere lines. */
   isDistant: boolean;
@@ -69,7 +70,9 @@ export function sceneOf(subject: Subject, highlight: Highlight, sheet: Sheet): S
   const dotsAt = (nodes: number[]): Dot[] => nodes.flatMap((node) => dots[node] ?? []);
   const lines = linesOf(subject, highlight, routes, toPixels, kind === 'tree');
   const metresPerPixel = town && project && scaleOf(town.metres, lines);
-  const stroke = metresPerPixel ? Math.min(4, Math.max(1.3, STREET_METRES / metresPerPixel)) : 0.8 + 2.2 * size ** 0.75;
+  const isTown = town !== undefined && !town.hasLinks;
+  const stroke =
+    isTown && metresPerPixel ? Math.min(4, Math.max(1.3, STREET_METRES / metresPerPixel)) : 0.8 + 2.2 * size ** 0.75;
   const narrowest = highlight.grades.length > 1 ? Math.max(0.8, NARROWEST * stroke) : stroke;
   const unreached = (town?.unreached ?? []).map((ring) => onMap(ring).map(toPixels));
   return {
@@ -84,7 +87,7 @@ export function sceneOf(subject: Subject, highlight: Highlight, sheet: Sheet): S
     grades: highlight.grades.map((grade) => ({ ...grade, width: narrowest * grade.width })),
     stroke,
     shows: !project ? 'diagram' : extent === whole ? 'map' : 'part',
-    isTown: town !== undefined,
+    isTown,
     isDistant: (metresPerPixel ?? 0) > 1.5 * STREET_METRES,
     metresPerPixel,
     unplaced: spots.length - spots.filter(Boolean).length,

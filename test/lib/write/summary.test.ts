@@ -10,7 +10,7 @@ test('gives the figures with their units, the load of each source, and the bill 
   const text = flat(await as('summary'));
   for (const part of [
     'The cheapest network worth at least 80 MWh',
-    'Value 80 MWh 99% of 81 MWh within reach',
+    'Value 80 MWh 99% of 81 within reach',
     'Cost 1,870 EUR',
     'Length 520 m 20 m of service lines',
     'Value for each metre 0.1538 MWh/m',
