@@ -27,15 +27,15 @@ export interface Subject extends Columns {
 export interface Town extends Pick<Trace, 'kindOf' | 'streetOf'> {
   /** Whether its places may join each other across open country, as villages do. */
   hasLinks: boolean;
-  /** The nodes that are buildings, each with its rings. A point has none. */
+  /** The nodes that are buildings or plants, each with its rings. A point has none. */
   buildings: Map<number, Position[][]>;
   /** The rings of the buildings that no service line reaches. */
   unreached: Position[][];
   metres: Float64Array;
 }
 
-export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
-  const { problem, x, y, degrees = false, trace, options } = given.at(-1) as Reading;
+export function subjectOf(reading: Reading): Subject {
+  const { problem, x, y, degrees = false, trace } = reading;
   const { network, root, sources, required, excludedNodes, excludedEdges, built } = problem;
   return {
     ...network.columns,
@@ -44,7 +44,7 @@ export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
     y,
     degrees,
     route: trace?.route,
-    town: trace && townOf(trace, options.links !== undefined),
+    town: trace && townOf(trace, reading),
     anchor: root ?? sources[0]?.node ?? 0,
     sources: sources.map(({ node }) => node),
     required,
@@ -54,10 +54,17 @@ export function subjectOf(...given: [Reading] | [unknown, Reading]): Subject {
   };
 }
 
-function townOf(trace: Trace, hasLinks: boolean): Town | undefined {
+function townOf(trace: Trace, { problem, options }: Reading): Town | undefined {
   const { layers, nodeOfFeature, metres, partsOf, kindOf, streetOf, roleOf } = trace;
   if (!metres) return undefined;
-  const town: Town = { kindOf, streetOf, hasLinks, buildings: new Map(), unreached: [], metres };
+  const town: Town = {
+    kindOf,
+    streetOf,
+    hasLinks: options.links !== undefined,
+    buildings: new Map(),
+    unreached: [],
+    metres,
+  };
   for (const [feature, node] of nodeOfFeature.entries()) {
     const [{ shapes }, index] = findFeature(layers, feature);
     if (node >= 0 && !town.buildings.has(node)) town.buildings.set(node, []);
@@ -65,5 +72,11 @@ function townOf(trace: Trace, hasLinks: boolean): Town | undefined {
     for (const ring of shapes.kind[index] === POLYGON && roleOf(feature) !== 'line' ? partsOf(feature) : [])
       rings.push(ring);
   }
+  // The source of a network that exists has no feature, but it has a name.
+  const { from, to } = problem.network.columns;
+  const sources = new Set(problem.sources.map(({ node }) => node));
+  for (const edge of problem.built)
+    for (const end of kindOf(edge) === 'grid' ? [from[edge], to[edge]] : [])
+      if (sources.has(end) && !town.buildings.has(end)) town.buildings.set(end, []);
   return town;
 }

@@ -32,7 +32,7 @@ interface Row {
   planBytes?(plan: Plan, reading: Reading): number;
   plan(plan: Plan, reading: Reading): Promise<Output>;
   frontier?(frontier: Frontier): Promise<string>;
-  comparison?(comparison: Comparison): Promise<string>;
+  comparison?(comparison: Comparison): Promise<Output>;
 }
 
 const TEXT = 'text/plain; charset=utf-8';
@@ -173,14 +173,10 @@ export async function writePlan(format: OutputFormat, plan: Plan, reading: Readi
   return formatNamed(format).plan(plan, reading);
 }
 
-/** @deprecated Use `writePlan`, which may give bytes. */
-export const write = (format: OutputFormat, plan: Plan, reading: Reading): Promise<string> =>
-  writePlan(format, plan, reading) as Promise<string>;
-
 export const writeFrontier = (format: FrontierFormat, frontier: Frontier): Promise<string> =>
   rows[format].frontier(frontier);
 
-export async function writeComparison(format: ComparisonFormat, comparison: Comparison): Promise<string> {
+export async function writeComparison(format: ComparisonFormat, comparison: Comparison): Promise<Output> {
   if (comparison.reading) checkWritable(format, comparison.reading);
   return rows[format].comparison(comparison);
 }

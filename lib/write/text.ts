@@ -1,7 +1,11 @@
 // Keeps the names in an input as mere text, in a terminal and in markup.
 
-/** Control characters, halves of surrogate pairs, and the marks that reverse the text around them. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+/**
+ * Control characters, lone halves of surrogate pairs, and the marks that reverse the text around them. They are spelt
+ * as ranges, since a Unicode property would load its tables at every cold start.
+ */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it finds
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
 /** On one line, with nothing that a terminal would obey or XML would refuse. */
 export const printable = (text: string): string => text.replace(/[\t\r\n]+/g, ' ').replace(UNPRINTABLE, '\ufffd');

@@ -27,14 +27,13 @@ export type Facts = Record<'value' | 'cost', Fact> & Partial<Record<FactName, Fa
 
 /** `write` is for the three main amounts: the value, the cost and the profit. */
 export function factsOf(plan: Plan, reading: Reading, write: typeof figure = figure): Facts {
-  const { problem, trace } = reading;
+  const { problem } = reading;
   const { value, cost } = plan.figures;
-  const { budget, network } = problem;
+  const { budget } = problem;
   const units = unitsOf(reading);
   const reachable = reachableValue(problem);
   const [served, all] = servedOf(plan, problem);
-  const lengths = network.columns.length ?? trace?.metres;
-  const length = lengths && sumAt(lengths, plan.edges);
+  const length = lengthOf(plan.edges, reading);
   const load = plan.carried?.load.subarray(0, plan.starts).reduce((sum, supplied) => sum + supplied, 0);
   return {
     value: {
@@ -73,19 +72,27 @@ export function servedOf({ nodes }: Plan, { network: { columns } }: Problem): [s
   return [nodes.filter((node) => columns.value[node] > 0).length, columns.value.filter(Boolean).length];
 }
 
-const lengthText = (length: number, units: Units): string =>
+/** Nothing if edges have no length. A network that supplies the plan is no part of it. */
+export function lengthOf(edges: Int32Array, { problem, trace }: Reading): number | undefined {
+  const lengths = problem.network.columns.length ?? trace?.metres;
+  const own = edges.filter((edge) => trace?.kindOf(edge) !== 'grid');
+  return lengths && sumAt(lengths, own);
+}
+
+export const lengthText = (length: number, units: Units): string =>
   units.length === 'm' ? distance(length) : withUnit(length, units.length);
 
 function lengthNote({ edges }: Plan, reading: Reading): string | undefined {
   const { problem, trace } = reading;
-  const [lengths, isBuilt] = [problem.network.columns.length ?? trace?.metres, new Set(problem.built)];
+  const isBuilt = new Set(problem.built);
   const parts: [string, Int32Array][] = [
     ['of service lines', edges.filter((edge) => trace?.kindOf(edge) === 'service')],
     ['built', edges.filter((edge) => isBuilt.has(edge))],
   ];
-  const texts = parts.flatMap(([what, some], _, __, length = sumAt(lengths, some)) =>
-    length > 0 ? `${lengthText(length, unitsOf(reading))} ${what}` : [],
-  );
+  const texts = parts.flatMap(([what, some]) => {
+    const length = lengthOf(some, reading);
+    return length ? `${lengthText(length, unitsOf(reading))} ${what}` : [];
+  });
   return texts.length > 0 ? texts.join(', ') : undefined;
 }
 
@@ -134,7 +141,7 @@ function moneyFacts(plan: Plan, problem: Problem, units: Units, write: typeof fi
   };
 }
 
-const paybackText = ({ payback }: Returns): string =>
+export const paybackText = ({ payback }: Returns): string =>
   payback === null ? 'never' : counted(Number(payback.toFixed(payback < 0.1 ? 2 : 1)), 'year');
 
 /** The root, or a source. */

@@ -6,6 +6,7 @@ import type { Trace } from '../../geometry/trace.ts';
 import type { Fields } from '../../network/fields.ts';
 import type { Reading } from '../../reading.ts';
 import { printableJson } from '../text.ts';
+import { FeatureList } from './feature-list.ts';
 import { Marker, type Marks, markSets, marksWith } from './marks.ts';
 import { featureJson, moved, positionOf, rewound } from './shapes.ts';
 import { type Member, memberIn, membersOf, objectOf, withMember } from './splice.ts';
@@ -26,7 +27,7 @@ export interface Marking {
   onMap(trace: Trace): { ofFeature(feature: number, shape: number): Marks; added: Added[] };
 }
 
-export function collectionJson(reading: Reading, marking: Marking): string {
+export function collectionJson(reading: Reading, marking: Marking): string | Uint8Array {
   const { trace } = reading;
   const marker = new Marker(trace?.layers ?? [], markSets[marking.marks]);
   const warnings = [...marking.figures.warnings, ...marker.warnings];
@@ -39,7 +40,7 @@ export function collectionJson(reading: Reading, marking: Marking): string {
   let { name } = marking;
   while (name in members) name = `plan_${name}`;
   const head = printableJson(JSON.stringify({ type: 'FeatureCollection', ...members, [name]: figures }));
-  return `${head.slice(0, -1)},"features":[\n${features.join(',\n')}\n]}\n`;
+  return features.between(`${head.slice(0, -1)},"features":[\n`, '\n]}\n');
 }
 
 /** Those of the first layer's collection, less an earlier plan, and a box that another layer may lie outside. */
@@ -56,9 +57,9 @@ function crsMember({ epsg, definition }: Crs): Fields {
   return { type: 'name', properties: { name: epsg ? `urn:ogc:def:crs:EPSG::${epsg}` : definition } };
 }
 
-function ownFeatures(trace: Trace, marking: Marking, marker: Marker, warnings: string[]): string[] {
+function ownFeatures(trace: Trace, marking: Marking, marker: Marker, warnings: string[]): FeatureList {
   const { ofFeature, added } = marking.onMap(trace);
-  const features: string[] = [];
+  const features = new FeatureList();
   trace.layers.forEach((layer, index) => {
     const [from, to] = [trace.systems[index], trace.systems[0]];
     const isMoved = from !== undefined && to !== undefined && !sameCrs(from, to);
@@ -66,42 +67,42 @@ function ownFeatures(trace: Trace, marking: Marking, marker: Marker, warnings: s
       warnings.push(`a file has one coordinate system, so the layer in ${from.name} is written in ${to.name}`);
     for (let feature = 0; feature < layer.count; feature++) {
       let members = withMember(membersOf(layer.json(feature)), 'type', '"Feature"');
-      const marks = marker.members(ofFeature(features.length, layer.shapes.kind[feature]));
+      const marks = marker.members(ofFeature(features.count, layer.shapes.kind[feature]));
       members = withMember(members, 'properties', objectOf([...marker.own(layer, members), ...marks]));
       const geometry = isMoved
         ? JSON.stringify(moved(layer.feature(feature).geometry, from, to))
         : (memberIn(members, 'geometry') ?? 'null');
       if (isMoved) members = members.filter(([name]) => name !== 'bbox');
-      features.push(printableJson(objectOf(withMember(members, 'geometry', rewound(geometry)))));
+      features.push(objectOf(withMember(members, 'geometry', rewound(geometry))));
     }
   });
-  for (const [marks, type, coordinates] of added)
-    features.push(printableJson(featureJson(marker.members(marks), type, coordinates)));
+  for (const [marks, type, coordinates] of added) features.push(featureJson(marker.members(marks), type, coordinates));
   return features;
 }
 
-function madeFeatures(reading: Reading, marking: Marking, marker: Marker, warnings: string[]): string[] {
+function madeFeatures(reading: Reading, marking: Marking, marker: Marker, warnings: string[]): FeatureList {
   const { ids, columns } = reading.problem.network;
-  const feature = (fields: Fields, marks: Marks, type: string, coordinates: unknown): string => {
+  const features = new FeatureList();
+  const add = (fields: Fields, marks: Marks, type: string, coordinates: unknown): void => {
     const own = Object.entries(fields).flatMap(([name, field]): Member[] =>
       field === undefined ? [] : [[name, JSON.stringify(field)]],
     );
-    return printableJson(featureJson([...own, ...marker.members(marks)], type, coordinates));
+    features.push(featureJson([...own, ...marker.members(marks)], type, coordinates));
   };
   if (!reading.x?.some(Number.isFinite)) warnings.push('the nodes have no x and y, so the features have no geometry');
 
-  const points = Array.from(columns.value, (value, node) => {
+  for (const [node, value] of columns.value.entries()) {
     const fields = { id: ids.at(node), value, load: columns.load?.[node], cost: columns.nodeCost?.[node] };
-    return feature(fields, marking.ofNode(node), 'Point', positionOf(reading, node));
-  });
-  const lines = Array.from(columns.cost, (cost, edge) => {
+    add(fields, marking.ofNode(node), 'Point', positionOf(reading, node));
+  }
+  for (const [edge, cost] of columns.cost.entries()) {
     const ends = [columns.from[edge], columns.to[edge]];
     const [from, to] = ends.map((node) => ids.at(node));
     const course = ends.map((node) => positionOf(reading, node));
     const fields = { from, to, cost, value: columns.edgeValue?.[edge], length: columns.length?.[edge] };
-    return feature(fields, marking.ofEdge(edge), 'LineString', course.every(Boolean) && course);
-  });
-  return points.concat(lines);
+    add(fields, marking.ofEdge(edge), 'LineString', course.every(Boolean) && course);
+  }
+  return features;
 }
 
 /** What a feature of a connected map is. One that the network has no use for goes by its shape. */

@@ -6,7 +6,7 @@ import { shareChoosing } from '../account/scenarios.ts';
 import { collectionJson, roleOf } from './collection.ts';
 import type { Marks } from './marks.ts';
 
-export function comparisonGeoJson(comparison: Comparison, reading: Reading): string {
+export function comparisonGeoJson(comparison: Comparison, reading: Reading): string | Uint8Array {
   const { name, scenarios, solved, ofNode, ofLine, warnings } = comparison;
   const chosenBy = (count: number): Marks => ({ scenarios: count, share: shareChoosing(count, solved) });
   return collectionJson(reading, {

@@ -23,7 +23,7 @@ interface Use {
   metres: number;
 }
 
-export function planGeoJson(plan: Plan, reading: Reading): string {
+export function planGeoJson(plan: Plan, reading: Reading): string | Uint8Array {
   const { problem } = reading;
   const steps = stepsOf(plan, problem);
   const { ofNode, ofEdge } = placesOf(plan, problem);

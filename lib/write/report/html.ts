@@ -40,7 +40,7 @@ export interface Table {
   head: Content[];
   /** The first cell names its row. A short row's last cell fills it. */
   rows: Content[][];
-  /** Those of `rows` that add up the ones above them. */
+  /** Those of `rows` that give the sum of a group. */
   subtotals?: Set<Content[]>;
   total?: Content[];
   look?: string;

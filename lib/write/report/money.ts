@@ -10,7 +10,7 @@ import { unitsOf } from '../account/units.ts';
 import { counted, exact, figure, figurePlaces, withUnit } from '../numbers.ts';
 import { roundNumber } from '../svg/pen.ts';
 import { balanceChart } from './charts.ts';
-import { type Content, headed, note, paragraph, section, table, together } from './html.ts';
+import { type Content, headed, note, paragraph, section, table } from './html.ts';
 
 /** The first years have a row each, and the others share about this many. */
 const [SINGLE_YEARS, LATER_ROWS] = [5, 10];
@@ -22,6 +22,8 @@ export function billSection(plan: Plan, reading: Reading): Content {
   const { cost: total } = plan.figures;
   const [costs, unit] = [roundedCosts(bill, total), unitsOf(reading).cost];
   const shareOf = (cost: number): string => (total > 0 ? `${((100 * cost) / total).toFixed(1)}%` : '–');
+  const groups = new Set(bill.map(({ group }) => group));
+  const hasSubtotals = groups.size > 1 && groups.size < bill.length;
   const subtotals = new Set<Content[]>();
   const rows = billGroups.flatMap((group): Content[][] => {
     const own = bill.flatMap((row, i) => (row.group === group ? { ...row, cost: costs[i] } : []));
@@ -33,7 +35,11 @@ export function billSection(plan: Plan, reading: Reading): Content {
       exact(cost),
       shareOf(cost),
     ]);
-    if (own.length < 2 || own.length === bill.length) return cells;
+    if (!hasSubtotals || own.length === 0) return cells;
+    if (own.length === 1) {
+      subtotals.add(cells[0]);
+      return cells;
+    }
     const sum = own.reduce((all, { cost }) => addDecimals(all, cost), 0);
     const subtotal = [`${group}, in all`, '', '', '', exact(sum), shareOf(sum)];
     subtotals.add(subtotal);
@@ -84,18 +90,16 @@ export function cashFlowSection(plan: Plan, reading: Reading): Content {
     paragraph(breakEvenText(cashFlowOf(money, totals, endsAt(1)), interest, unit)),
     years > 1 &&
       balanceChart(cashFlowOf(money, totals, endsAt(Math.ceil(years / MOST_BARS))), withComma(balance, unit)),
-    together(
-      table({
-        columns: `l${'r'.repeat(columns.length + 1)}`,
-        head: ['Year', ...columns.map(([label]) => headed(label, unit)), headed('Balance', unit)],
-        rows: periods.map((period) => [
-          yearsOf(period),
-          ...columns.map(([, of]) => write(of(period))),
-          write(period.balance),
-        ]),
-        total: ['Total', ...columns.map(([, of]) => write(periods.reduce((sum, period) => sum + of(period), 0))), ''],
-      }),
-    ),
+    table({
+      columns: `l${'r'.repeat(columns.length + 1)}`,
+      head: ['Year', ...columns.map(([label]) => headed(label, unit)), headed('Balance', unit)],
+      rows: periods.map((period) => [
+        yearsOf(period),
+        ...columns.map(([, of]) => write(of(period))),
+        write(period.balance),
+      ]),
+      total: ['Total', ...columns.map(([, of]) => write(periods.reduce((sum, period) => sum + of(period), 0))), ''],
+    }),
   );
 }
 

@@ -17,7 +17,7 @@ import { sceneOf } from './scene.ts';
 const FILE: Sheet = { width: 960, top: 82, tallest: 816, closesIn: false };
 const MARGIN = 28;
 /** At the width of a page its labels are about 8 points high, and it fits below a report's headline figures. */
-const IN_REPORT: Sheet = { width: 780, top: 0, tallest: 540, closesIn: true };
+const IN_REPORT: Sheet = { width: 780, top: 0, tallest: 570, closesIn: true };
 
 const svgOf = (width: number, height: number, title: string, parts: string[]): string =>
   [

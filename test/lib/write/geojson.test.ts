@@ -77,3 +77,24 @@ test('turns outer rings counter-clockwise and holes clockwise, and changes no di
   const text = await render('geojson', network.replace(/]}$/, `,${shapes}]}`), { budget: 1 });
   for (const geometry of geometriesWith(counter, clockwise)) expect(text).toContain(`"geometry":${geometry}`);
 });
+
+test('a large collection comes as bytes, and is whole', async () => {
+  const notes = 'é'.repeat(90_000);
+  const sites = Array.from({ length: 100 }, (_, x) => point([x, 0], { id: x, value: 1, notes }));
+  const bytes = await render(
+    'geojson',
+    collection([
+      ...sites,
+      line(
+        [
+          [0, 0],
+          [1, 0],
+        ],
+        { cost: 1 },
+      ),
+    ]),
+    { budget: 1 },
+  );
+  const { features } = JSON.parse(new TextDecoder().decode(bytes));
+  expect(features.filter(({ properties }) => properties.notes === notes)).toHaveLength(100);
+});

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { writePlan } from '../../../lib/write/formats.ts';
+import { collection, line, point } from '../read/support.ts';
 import { feeder, planned, sizes, streets, village } from './support.ts';
 
 const money = { price: 10, upkeep: 1, years: 20, interest: 0.05, units: { value: 'MWh', load: 'kW', cost: 'EUR' } };
@@ -54,4 +55,19 @@ test('fits a screen however much there is to say, and counts what it leaves out'
   expect(lines.length).toBeLessThanOrEqual(40);
   expect(lines.filter((line) => line.length > 80)).toEqual([]);
   expect(lines.join('\n')).toMatch(/and 2\d more, of which.*Bill.*Warnings.*and \d\d more/s);
+});
+
+test('does not count the length of the network that supplies the plan', async () => {
+  const plants = collection([
+    line(
+      [
+        [0, 0],
+        [9000, 0],
+      ],
+      { id: 'Grid' },
+    ),
+  ]);
+  const places = collection([point([8000, 400], { id: 'Farm', demand: 1 })]);
+  const { as } = await planned(places, { plants, links: 500, crs: 'local', target: 1 });
+  expect(await as('summary')).toMatch(/Length +400 m\n/);
 });
