@@ -10,8 +10,11 @@ const startsWith = (head: Uint8Array, ...magic: number[]): boolean => magic.ever
 
 export const isGzip = (head: Uint8Array): boolean => startsWith(head, 0x1f, 0x8b);
 
-export function damagedGzip({ message }: Error): InputError {
-  return new InputError('malformed', `the gzip data is damaged or cut short (${message})`);
+export function damagedGzip({ code }: NodeJS.ErrnoException): InputError {
+  return new InputError(
+    'malformed',
+    `the gzip data is damaged or cut short: ${code === 'Z_BUF_ERROR' ? 'it ends too soon' : 'it cannot be unpacked'}`,
+  );
 }
 
 /** The encoding that a byte-order mark states. It overrules the option `encoding`. */

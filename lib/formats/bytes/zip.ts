@@ -42,11 +42,6 @@ export class Zip {
     this.names = [...this.entries.keys()];
   }
 
-  /** The files of these names, in the same order. */
-  read(names: string[]): Buffer[] {
-    return names.map((name) => this.file(name));
-  }
-
   file(name: string): Buffer {
     const { path, room } = this;
     const entry = this.entries.get(name) as Entry;

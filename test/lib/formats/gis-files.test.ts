@@ -6,6 +6,7 @@ import { textsOf } from '../../../lib/warnings.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
 import { kml } from '../../support/files/markup.ts';
 import { shapefile, zip } from '../../support/files/shapefile.ts';
+import { collection } from '../read/support.ts';
 import { court, features, home, propertiesOf, read } from './support.ts';
 
 test.each([
@@ -23,6 +24,23 @@ test.each([
   ['KML', kml({ a: [home({ name: 'Mill' })] }).replace('<Placemark>', '<Placemark id="a.1">')],
 ])('in %s, a name comes before the id that a program made up', async (_, nodes) => {
   expect((await read(nodes)).trace.nameOf(1)).toBe('Mill');
+});
+
+describe.each([
+  ['KML', (list) => kml({ list })],
+  ['a Shapefile', (list) => zip(shapefile('a', list))],
+  ['a GeoPackage', (list) => geopackage({ list })],
+  ['GeoJSON', collection],
+])('numbers that %s stores as text', (_, save) => {
+  test.each([
+    [['1.250', '30'], 'comma', 1280],
+    [['1.250', '30'], undefined, 31.25],
+    [['1.250', '2,5'], undefined, 1252.5],
+    [['1.250', '2.5'], 'comma', 3.75],
+  ])('such as %j, with the decimal mark %s, add up to %d', async (texts, decimal, total) => {
+    const { problem } = await read(save(texts.map((demand) => home({ demand }))), { decimal });
+    expect(problem.network.columns.value.reduce((sum, value) => sum + value)).toBe(total);
+  });
 });
 
 test('a table of addresses loses its row of totals, though that has coordinates', async () => {

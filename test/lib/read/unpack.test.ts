@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { load, solve } from '../../../lib/index.ts';
 import { loadReading } from '../../../lib/read/load.ts';
 import { geopackage } from '../../support/files/geopackage.ts';
-import { kml } from '../../support/files/markup.ts';
+import { kml, workbook } from '../../support/files/markup.ts';
 import { shapefile, zip } from '../../support/files/shapefile.ts';
 import { line, point } from './support.ts';
 
@@ -39,6 +39,38 @@ describe('several layers', () => {
     const file = kml(layers);
     expect((await load(file, study)).warnings).toContainEqual(expect.stringContaining('"rivers", "Streets"'));
     expect((await load(file, { ...study, layers: { edges: 'Streets', nodes: 'homes' } })).warnings).toBeUndefined();
+  });
+
+  const works = [point([9, 49.9999], { id: 'works' })];
+  const pipes = [{ properties: { name: 'DN25', capacity: 50, rate: 2 } }];
+  const homes = site({ id: 'a', demand: 5, peak: 1 });
+
+  test.each([
+    ['a GeoPackage', geopackage({ Streets: along(50), homes, works })],
+    ['KML', kml({ Streets: along(50), homes, works })],
+  ])('in %s may hold the plants too', async (_, file) => {
+    const result = solve(await load(file, { connect: true, budget: 100, layers: { plants: 'works' } }));
+    expect(result).toMatchObject({ value: 5, warnings: [], nodes: expect.arrayContaining(['works']) });
+  });
+
+  test.each([
+    ['named', { layers: { sizes: 'pipes' } }],
+    [
+      'found in a second file',
+      {
+        sizes: workbook({
+          Notes: [['By', 'us']],
+          Pipes: [
+            ['name', 'capacity', 'rate'],
+            ['DN25', 50, 2],
+          ],
+        }),
+      },
+    ],
+  ])('may hold a price list, which is %s', async (_, options) => {
+    const file = geopackage({ Streets: along(50), homes, ...(options.layers && { pipes }) });
+    const { edges } = solve(await load(file, { ...study, budget: 500, ...options }));
+    expect(edges.map(({ size }) => size)).toEqual(['DN25', 'DN25']);
   });
 
   test('cannot be chosen in a file that has one', async () => {

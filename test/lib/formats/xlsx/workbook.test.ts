@@ -121,7 +121,7 @@ describe('a merged cell', () => {
 });
 
 describe('a header of two rows', () => {
-  const table = 'from,to,cost,,value ,,EUR/m,total, A,B,2,400,9';
+  const table = 'from,to,cost,,value ,,per_metre,total, A,B,2,400,9';
 
   test.each([
     ['with merged cells', workbook({ A: rows(table) }, merged('A1:A2', 'B1:B2', 'C1:D1', 'E1:E2'))],
