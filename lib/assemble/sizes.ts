@@ -85,10 +85,14 @@ function recordsOf(content: Content, context: Context): Records {
   refuseForeignText(head, path);
   const found =
     kind === 'text' ? quote(head.split(/[\r\n]/, 1)[0] || undefined) : kind === 'json' ? 'other JSON' : 'a map';
-  throw new InputError('malformed', `expected ${EXPECTED}, with a row for each size, but found ${found}`, {
-    line: 1,
-    path,
-  });
+  throw new InputError(
+    'malformed',
+    `expected ${EXPECTED}, with a row for each size, or a list such as DN25:69:718, but found ${found}`,
+    {
+      line: 1,
+      path,
+    },
+  );
 }
 
 /** A list of sizes, bare or as the member `sizes`. */

@@ -36,7 +36,7 @@ const total = { blank: 0, kind: 'total' } as const;
 const rows = {
   value: {
     ...{ ...total, of: 'nodes', field: 'value', role: 'value', partOf: [] },
-    ...{ names: VALUE_NAMES, lastResorts: 'pop population peak peakload peakdemand peakpower' },
+    ...{ names: VALUE_NAMES, lastResorts: 'pop population peak peakload peakdemand peakpower kw' },
   },
   cost: {
     ...{ ...total, of: 'edges', field: 'cost', role: 'cost', partOf: [] },

@@ -92,7 +92,9 @@ function byFormat(contents: Contents, context: Context): Draft {
   const isDrawn = isMap(main) || (nodes !== undefined && isMap(nodes));
   const document = main.kind === 'json' && !isDrawn ? documentOf(main, context) : undefined;
   if (document) return draftOfDocument(document, contents, context);
-  const isForMap = isDrawn || callsForMap(contents, options);
+  // A lone table of edges has no points to link.
+  const isNetwork = (): boolean => !(nodes ?? plants ?? routes) && (findEdgeTable(main, options)?.score ?? 0) > 1;
+  const isForMap = isDrawn || (callsForMap(contents, options) && !isNetwork());
   return withDoubts(isForMap ? draftOfMap(contents, context) : draftOfText(contents, context), context);
 }
 

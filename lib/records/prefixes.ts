@@ -3,7 +3,7 @@
 /** `consumers-0` as `consumers-` and `0`. A prefix ends in a separator, or is the letters before a number. */
 export function splitPrefix(id: string): [prefix: string, rest: string] {
   if (id.length > 200) return ['', id];
-  const found = /^(\p{L}\D*[-_/:. ])([^-_/:. ]+)$/u.exec(id) ?? /^(\p{L}+)(\d+)$/u.exec(id);
+  const found = /^(\p{L}[^\d\s]*[-_/:.])([^-_/:.\s]+)$/u.exec(id) ?? /^(\p{L}+)(\d+)$/u.exec(id);
   return found ? [found[1], found[2]] : ['', id];
 }
 

@@ -17,6 +17,7 @@ import type { ParseOptions, Role } from '../../options/types.ts';
 import type { Draft } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';
 import type { Records } from '../../records/records.ts';
+import { numberIn } from '../../records/roles/formula.ts';
 import { Hints } from '../../records/roles/hints.ts';
 import { fieldsOf } from '../settings.ts';
 import type { OtherTables } from './instance.ts';
@@ -71,7 +72,12 @@ function tidyNames(found: unknown, depth = 0): unknown {
 }
 
 export function nodeTableOf(content: Content, context: Context): Records {
-  const table = findTable(content, nodeRoles, context.options);
+  const { options } = context;
+  // A value that is a number needs no column, so it cannot tell a header from a title.
+  const isCounted = numberIn(options.columns?.value ?? '') !== undefined;
+  const table = isCounted
+    ? (findTable(content, ['id'], options) ?? findUnnamedTable(content, options))
+    : findTable(content, nodeRoles, options);
   if (table) return recordsOfTable(table, context);
   refuseUnnamed(content, nodeRoles, context);
   const reason = 'expected a row that names the columns "id" and "value", or the option "columns", but found no header';
@@ -99,8 +105,5 @@ function refuseUnnamed(content: Content, roles: Role[], context: Context): void 
   if (!table) return;
   context.format ??= 'table';
   const { header } = recordsOfTable(table, context);
-  header.missing(
-    roles.filter((role) => !header.has(role) && header.lastResort(role) === undefined),
-    { code: 'malformed' },
-  );
+  header.demand(roles, { code: 'malformed' });
 }

@@ -3,7 +3,7 @@ import type { Parts } from '../../options/amounts.ts';
 import type { ParseOptions, Role } from '../../options/types.ts';
 import { isBlank } from './cells.ts';
 import { Claims } from './names.ts';
-import { lastResortsOf, perLengthIn } from './usual-names.ts';
+import { perLengthIn } from './usual-names.ts';
 
 /** A sample of a column's cells. */
 export type Peek = (index: number) => readonly unknown[];
@@ -20,7 +20,7 @@ const hints = {
     /value|demand|revenue|profit|benefit|prize|income|consum|conso\b|custom|household|dwelling|premises|populat|resident|inhabit|subscri|bedarf|verbrauch|einwohner|haushalte|habitant|logement|vivienda|\b(loads?|homes|houses|flats|people|persons|pop|peak|heat|energy|w(\xe4|ae)rme\w*|wert|waarde|valeur|valore?|gain|reward|score|utility|sales|[kmg]wh?)\b/,
   /** What a pipe or a cable is sized for. */
   load: /peak|power|leistung|puissance|potencia|heizlast|\b(loads?|last|[km]w(p|th)?|[km]va|amps?|amperes?|current|fib(re|er)s?|[pq] max)\b/,
-  limit: /capacit|kapazit|rating|ampacity|\b(limit|max|[sp] nom)\b/,
+  limit: /capacit|kapazit|rating|ampacity|\b(limit|[sp] nom)\b/,
   rate: /(\/|\bper )\s*(k?m|ft|mi|met(er|re)|[kmg]wh?)\b|tariff?|\b(rate|unit|marginal|specific)\b/,
   price: /price|preis|\b(prix|precio|prezzo)\b/,
   /** Numbers that are no amount at all. */
@@ -107,7 +107,8 @@ export class Hints extends Claims {
   /** The column that is a cost for each metre or other length, such as `cost_m` or `EUR/km`. */
   perLength(): { column: number; metres: number; isSure: boolean } | undefined {
     const isRate = (index: number): boolean => this.suggests('money', index) && !!perLengthIn(this.names[index]);
-    const column = this.where(isRate).find((index) => this.holdsAmounts(index));
+    const rates = this.where(isRate).filter((index) => this.holdsAmounts(index));
+    const column = rates.find((index) => this.plainNames[index].startsWith('cost')) ?? rates.at(0);
     const unit = column === undefined ? undefined : perLengthIn(this.names[column]);
     return unit && { column: column as number, ...unit };
   }
@@ -116,13 +117,14 @@ export class Hints extends Claims {
   guess(role: Role, free: number[]): number | undefined {
     const only = (found: number[]): number | undefined => (found.length === 1 ? found[0] : undefined);
     if (role === 'from' || role === 'to' || role === 'id') return only(free.filter((i) => this.suggests(role, i)));
-    for (const name of lastResortsOf(role)) {
-      const named = only(free.filter((index) => this.plainNames[index] === name && this.holdsAmounts(index)));
-      if (named !== undefined) return named;
-    }
+    const isPopulation = (index: number): boolean => /^pop(ulation)?$/.test(this.plainNames[index]);
     for (const hint of signs[role]?.likely ?? []) {
       const likely = free.filter((index) => this.looksLike(role, hint, index));
-      if (likely.length > 0) return only(likely);
+      // Of `Pop`, `ElecPop` and `CommercialDemand`, the first is the whole.
+      if (likely.length > 0)
+        return (
+          only(likely) ?? likely.find(isPopulation) ?? only(likely.filter((index) => !this.suggests('load', index)))
+        );
     }
     return undefined;
   }

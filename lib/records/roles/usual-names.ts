@@ -63,9 +63,7 @@ const unit = /[\s_](m|km|ft|mi|met(er|re)s|eur|usd|gbp|chf|[km]?wh?)$/;
 const bracketed = /[([].*[)\]]$/;
 const LENGTH_UNIT = 'k?m|ft|foot|feet|mi|miles?|(?:kilo)?met(?:er|re)s?';
 const perUnit = new RegExp(`(?:/|[\\s_([]per[\\s_]?|[\\s_([]pro[\\s_]|_p)\\s*(${LENGTH_UNIT})(?![a-z\\d\\xb2])`);
-const pricedUnit = new RegExp(
-  `(?:costs?|price|capex|kosten|preis|eur|usd|gbp|chf)[\\s_]+[([]?(${LENGTH_UNIT})[)\\]]?$`,
-);
+const pricedUnit = new RegExp(`(?:costs?|price|capex|kosten|preis|eur|usd|gbp|chf)[\\s_]+(${LENGTH_UNIT})$`);
 const ownUnit = new RegExp(`[\\s_([](${LENGTH_UNIT})[)\\]]?$`);
 
 /** Without letter case, or the spaces round it. */
@@ -76,12 +74,12 @@ const spaced = (name: string): string => loose(name.slice(0, 200).replace(/([a-z
 const metresIn = (unit: string): number =>
   unit.startsWith('k') ? 1000 : unit.startsWith('f') ? 0.3048 : unit.startsWith('mi') ? 1609.344 : 1;
 
-/** For a name such as `EUR/km` or `cost_m`: the metres that its amount is for, and whether the name says "per". */
+/** For a name such as `EUR/km` or `cost_m`: the metres that its amount is for, and whether it could mean nothing else. */
 export function perLengthIn(name: string): { metres: number; isSure: boolean } | undefined {
   const words = spaced(name);
-  const sure = perUnit.exec(words);
-  const found = sure ?? pricedUnit.exec(words);
-  return found ? { metres: metresIn(found[1]), isSure: sure !== null } : undefined;
+  const found = perUnit.exec(words) ?? pricedUnit.exec(words);
+  // Routing tools call a length in metres `cost_m`.
+  return found ? { metres: metresIn(found[1]), isSure: !/^(costs?|price)[\s_]+[a-z]+$/.test(words) } : undefined;
 }
 
 /** For a name such as `length_km`: the metres in its unit. */

@@ -189,6 +189,7 @@ test.each([
     `from,to,length\n${numbered}`,
     `ElecPop,ResidentialDemandTier1,CommercialDemand,id,Pop\n${led(loads, '3,7.74,2,')}`,
   ],
+  ['a heat atlas', `from,to,length\n${numbered}`, `peak,id,heat_demand\n${led(loads, '1,')}`],
   ['OSMnx', `key,u,v,length\n${led(numbered, '0,')}`, `osmid,demand\n${loads}`],
   ['pgRouting', `gid,source,target,cost\n${led(numbered, '9,')}`, `id,demand\n${loads}`],
   ['igraph in R', `"","from","to","weight"\n${led(numbered, '"1",')}`, `"","name","prize"\n${led(loads, '"r",')}`],

@@ -69,7 +69,8 @@ const warningsOf = (input, options) => load(input, { root: 'A', ...options }).wa
 
 test.each([
   ['cost_m', 'length', 400, 20, 8000],
-  ['Cost (m)', 'length_km', 400, 0.02, 8000],
+  ['costPerMetre', 'length', 400, 20, 8000],
+  ['Cost (EUR/m)', 'length_km', 400, 0.02, 8000],
   ['price_km', 'length_m', 400_000, 20, 8000],
 ])('%s is a cost for each unit of %s', (rate, length, price, extent, cost) => {
   const { edges, warnings } = load(`from,to,${rate},${length},value\nA,B,${price},${extent},1`, { root: 'A' });
@@ -81,7 +82,7 @@ test.each([
   ['no length', 'cost_m', '400', 400, [/took "cost_m" as each edge's whole cost/]],
   ['the same length, as routing tools write it', 'cost_m,length', '20,20', 20, []],
   ['a whole cost', 'cost_m,length,cost', '400,20,9000', 9000, []],
-  ['a length that has always been the cost', 'costPerMetre,length', '400,20', 20, [/"cost=costPerMetre\*length"/]],
+  ['a length that has always been the cost', 'EUR/m,length', '400,20', 20, [/"cost=EUR\/m\*length"/]],
 ])('a cost for each metre beside %s', (_, names, cells, cost, warnings) => {
   const input = `from,to,value,${names}\nA,B,1,${cells}`;
   expect(load(input, { root: 'A' }).edges[0].cost).toBe(cost);

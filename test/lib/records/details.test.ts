@@ -13,6 +13,10 @@ test.each([
   ['edges alone', { details: 'id;demand\nC;7,5\nA;0\nB;5' }],
   ['a key by another name', { nodes: listed, details: 'row,site,demand\n1,C,7.5\n2,A,0\n3,B,5' }],
   ['a product across both', { nodes: listed, details: 'id,use\nA,0\nB,5\nC,5', columns: { value: 'use*floors/2' } }],
+  [
+    'by a column that both have',
+    { nodes: 'id,address\nA,Mill 3\nB,Mill 1\nC,Mill 2', details: 'address,demand\nMill 1,5\nMill 2,7.5\nMill 3,0' },
+  ],
   ['rows that add up', { nodes: listed, details: 'id,demand\nA,0\nB,2\nC,7.5\nB,3', repeats: 'sum' }],
   ['JSON', { nodes: listed, details: '[{"id":"A","demand":0},{"id":"B","demand":5},{"id":"C","demand":7.5}]' }],
   [
@@ -43,6 +47,14 @@ test('a filled cell takes the place of one of the same name, with a warning', ()
   expect(warnings).toEqual([expect.stringContaining('"demand" takes the place')]);
 });
 
+test('the id is taken before a row number, and a column that contradicts it is named', () => {
+  const [pipes, nodes] = ['from,to,cost\n1,2,4\n2,3,5', 'id,address\n1,Mill\n2,Farm\n3,School'];
+  expect(read({ root: 1, nodes, details: 'row,id,demand\n1,3,7\n2,2,5\n3,9,1' }, pipes)[0]).toEqual([0, 5, 7]);
+  expect(read({ root: 1, nodes, details: 'id,address,demand\n1,Farm,5\n2,School,7\n3,Mill,0' }, pipes)[1]).toEqual([
+    expect.stringContaining('their "address" names other nodes'),
+  ]);
+});
+
 test('details can mark nodes', () => {
   const details = 'id,demand,must\nA,0,no\nB,5,no\nC,7,yes';
   expect(load(edges, { root: 'A', details, columns: { required: 'must' } }).required).toEqual(['C']);
@@ -52,6 +64,7 @@ test.each([
   ['a repeated id', 'id,demand\nA,0\nB,5\nB,3', { line: 4, path: 'details', fix: { repeats: 'sum' } }],
   ['a negative amount', 'id,demand\nC,1\nA,0\nB,-5', { line: 4, path: 'details' }],
   ['ids of another town', 'id,demand\nX,0\nY,5', { code: 'unknown_node', path: 'details', fix: undefined }],
+  ['addresses that only end in an id', 'id,demand\nRoad A,0\nRoad B,5', { code: 'unknown_node' }],
   ['no table', 'Dear planner', { code: 'malformed', path: 'details' }],
 ])('refuses %s', (_, details, error) => {
   expect(refusal(edges, { nodes: listed, details })).toMatchObject(error);

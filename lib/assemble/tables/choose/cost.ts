@@ -14,9 +14,13 @@ export function impliedCost(header: Header, pricedLength: Formula | undefined): 
   if (header.isGiven('cost'))
     return pricedLength && header.isNone('cost') ? header.takeFormula('cost', FREE) : undefined;
   const isMoney = (column: number): boolean => header.suggests('money', column);
-  if (header.claimants('cost').some(isMoney)) return undefined;
   const rate = header.perLength();
-  if (rate && (!rate.isSure || pricedLength)) return fromRate(header, rate);
+  const isWhole = (column: number): boolean =>
+    rate?.isSure === false ? header.plainNames[column] === 'cost' : isMoney(column);
+  if (header.claimants('cost').some(isWhole)) return undefined;
+  // Beside a name such as `EUR/m`, stored studies have their budgets in the length.
+  const isCost = rate && (!rate.isSure || pricedLength || header.plainNames[rate.column].includes('cost'));
+  if (isCost) return fromRate(header, rate);
   if (!pricedLength) return undefined;
   const other = header.unusedFor('cost');
   if (other !== undefined && isMoney(header.called(other)[0]))
@@ -38,7 +42,7 @@ function productOf(header: Header, { column, metres }: Rate): Formula | undefine
   return { name, factor, columns: [column, length], measures: [] };
 }
 
-/** Routing tools write a length as `cost_m`, so with no other length that is what it is taken for. */
+/** A name such as `cost_m` may be a length, and is taken for one where no other length differs from it. */
 function fromRate(header: Header, rate: Rate): Formula | undefined {
   const name = quote(header.names[rate.column]);
   const product = productOf(header, rate);
@@ -61,9 +65,9 @@ function fromRate(header: Header, rate: Rate): Formula | undefined {
 export function warnOfUnusedRate(header: Header, { column }: Formula): void {
   if (column === undefined || header.isGiven('cost') || header.suggests('money', column)) return;
   const rate = header.perLength();
-  const product = rate && productOf(header, rate);
-  if (!rate || !product) return;
-  const advice = `to pay its ${quote(header.names[rate.column])}, set the option "columns" to ${JSON.stringify(`cost=${product.name}`)}`;
+  if (!rate) return;
+  const product = productOf(header, rate)?.name ?? `${header.nameOf(rate.column)}*${header.nameOf(column)}`;
+  const advice = `to pay its ${quote(header.names[rate.column])}, set the option "columns" to ${JSON.stringify(`cost=${product}`)}`;
   header.warn(`each edge costs its ${quote(header.names[column])}; ${advice}`);
 }
 

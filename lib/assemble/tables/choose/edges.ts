@@ -64,12 +64,13 @@ export function chooseEdgeColumns(tables: Tables, fields: Fields, rules: Rules, 
     if (isPricedByLoad && !length) warnOfNoLength(header);
     return { ...chosen, ends: [from, to], cost: header.formulaOf(cost), value };
   }
-  // In a lone table, `cost` is the edge's.
+  // Beside a node table, only a column that the user names is an amount of the nodes. `cost` is always the edge's.
   const isHere = ({ role }: NamedAmount): boolean =>
     !details?.header.has(role) &&
+    (!nodes || (header.isGiven(role) && !nodes.header.has(role))) &&
     header.has(role) &&
     (role !== 'nodeCost' || header.isGiven(role) || !header.claimants('cost').includes(header.claimants(role)[0]));
-  if (!nodes) chosen.ofNodes = chooseOptional(records, optionalOf('nodes', context).filter(isHere));
+  chosen.ofNodes = chooseOptional(records, optionalOf('nodes', context).filter(isHere));
   const implied = impliedCost(header, isPricedByLoad ? length : undefined);
   if (!implied && header.isNone('cost')) {
     const reason = `option "columns": these edges have no lines to measure, so "cost" must name one of their columns`;
