@@ -49,12 +49,6 @@ export class Header extends Hints {
     return !this.isGiven(role) || this.isNone(role) ? undefined : this.missing([role], choosing);
   }
 
-  /** As `find`, where the name that the user gave is for another table. */
-  findUsual(role: Role): number | undefined {
-    const found = this.likeliest(role);
-    return found.length > 0 ? this.choose(role, found, {}) : undefined;
-  }
-
   need(role: Role, choosing: Choosing = {}): number {
     return this.find(role, choosing) ?? this.missing([role], choosing);
   }
@@ -79,8 +73,10 @@ export class Header extends Hints {
     return product ? this.takeFormula(role, product) : this.formulaOf(this.find(role, choosing));
   }
 
+  /** As `findAmount`, where the name that the user gave is for another table. */
   findUsualAmount(role: Role): Formula | undefined {
-    return this.formulaOf(this.findUsual(role));
+    const found = this.likeliest(role);
+    return found.length > 0 ? this.formulaOf(this.choose(role, found, {})) : undefined;
   }
 
   needAmount(role: Role, choosing: Choosing = {}): Formula {
@@ -122,7 +118,8 @@ export class Header extends Hints {
     if (role === 'value' && this.isGiven(role) && this.claimants(role).length === 0) return;
     const isStray = (index: number): boolean =>
       role === 'cost' ? this.suggests('money', index) : !this.suggests('other', index);
-    const index = this.free().find((index) => isStray(index) && this.couldBe(role, index));
+    const strays = this.free().filter((index) => isStray(index) && this.couldBe(role, index));
+    const index = strays.find((index) => this.usualRole(index) === role) ?? strays.at(0);
     if (index === undefined || (role === 'cost' && (this.chosen.has('nodeCost') || this.isGiven('nodeCost')))) return;
     const name = quote(this.names[index]);
     const valueAt = this.usualRole(index) === 'value' ? '' : ` and "columns" to ${this.choice('value', index)}`;
@@ -149,7 +146,7 @@ export class Header extends Hints {
     return formula;
   }
 
-  /** The role that a column was chosen for. Of a load that is the value too, the load. */
+  /** The first role that a column was chosen for. */
   roleOf(index: number): Role | undefined {
     return [...this.chosen].find(([, column]) => column === index)?.[0];
   }
