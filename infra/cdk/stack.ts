@@ -27,6 +27,7 @@ export function createStack(app: App): Stack {
     BucketName: service.bucket.bucketName,
     WorkerArn: service.worker.functionArn,
     WorkerLogGroup: service.worker.logGroup.logGroupName,
+    DeadLetterLogGroup: service.deadLetterWorker.logGroup.logGroupName,
     BatchWorkerArn: service.batchWorker.functionArn,
     AlarmTopicArn: service.alarmTopic.topicArn,
     QueueArn: service.queue.queueArn,

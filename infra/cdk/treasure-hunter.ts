@@ -71,6 +71,8 @@ export class TreasureHunter extends Construct {
   readonly worker: LambdaFunction;
   /** For Batch Operations jobs to invoke. It has the worker's role, and so every right that the worker is granted. */
   readonly batchWorker: LambdaFunction;
+  /** Ends the runs whose work failed at every try. It has the worker's role too. */
+  readonly deadLetterWorker: LambdaFunction;
   /** Feeds the worker. SNS topics and EventBridge rules may send S3 events to it. */
   readonly queue: Queue;
   /** Holds a message for each file that failed at every try. Moving it to `queue` starts the file again. */
@@ -112,7 +114,7 @@ export class TreasureHunter extends Construct {
     const settings = { maxConcurrency, reserveConcurrency, batchConcurrency, workerMemoryMb, logRetention };
     this.worker = createWorker(this, storage, settings);
     this.batchWorker = createBatchWorker(this, storage, this.worker, settings);
-    const deadLetterWorker = createDeadLetterWorker(this, storage, this.worker, settings);
+    this.deadLetterWorker = createDeadLetterWorker(this, storage, this.worker, settings);
     this.apiFunction = createApiFunction(this, storage, logRetention);
     this.api = createApi(this, this.apiFunction, { open: access === 'open', requestsPerSecond, logRetention });
     this.url = this.api.apiEndpoint;
@@ -120,7 +122,7 @@ export class TreasureHunter extends Construct {
     this.alarmTopic = props.alarmTopic ?? createAlarmTopic(this);
     if (alarmEmail) this.alarmTopic.addSubscription(new EmailSubscription(alarmEmail));
     else if (!props.alarmTopic) Annotations.of(this).addInfo('Nobody is told of alarms: set alarmEmail or alarmTopic.');
-    const { worker, batchWorker, api } = this;
+    const { worker, batchWorker, deadLetterWorker, api } = this;
     this.alarms = createAlarms(this, { ...storage, worker, batchWorker, deadLetterWorker, api }, this.alarmTopic);
   }
 

@@ -9,14 +9,11 @@ import {
 import type { SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import type { LocalQueue, LocalStorage } from './storage.ts';
 
-export interface PollerOptions {
-  /** Messages in one event. The stack uses 1. */
-  batchSize?: number;
-  /** How soon a failed message comes back. On AWS that takes minutes. */
-  retrySeconds?: number;
-  /** The pause between polls. They are short, since a long one that is abandoned at a stop could still take a message. */
-  idleMs?: number;
-}
+type Queues = Pick<LocalStorage, 'sqs' | 'queues'>;
+type Invoke = (event: SQSEvent) => Promise<unknown>;
+
+/** Polls are short, since a long one that is abandoned at a stop could still take a message. */
+const IDLE_MS = 100;
 
 export interface Poller {
   /** Resolves once the invocation in hand, if any, has ended. */
@@ -24,39 +21,13 @@ export interface Poller {
 }
 
 /** Feeds one execution environment, so `invoke` gets one event at a time. Start more pollers for more of them. */
-export function startPoller(
-  { sqs, queues }: Pick<LocalStorage, 'sqs' | 'queues'>,
-  invoke: (event: SQSEvent) => Promise<unknown>,
-  { batchSize = 1, retrySeconds = 1, idleMs = 100 }: PollerOptions = {},
-): Poller {
+export function startPoller(storage: Queues, invoke: Invoke): Poller {
   let stopping = false;
-
-  async function deliver(queue: LocalQueue): Promise<boolean> {
-    const QueueUrl = queue.url;
-    const { Messages = [] } = await sqs.send(
-      new ReceiveMessageCommand({
-        QueueUrl,
-        MaxNumberOfMessages: batchSize,
-        MessageSystemAttributeNames: ['All'],
-      }),
-    );
-    if (Messages.length === 0) return false;
-    const failed = await invoke({ Records: Messages.map((message) => recordOf(message, queue)) }).then(
-      (response) => (response as SQSBatchResponse | undefined)?.batchItemFailures?.map((item) => item.itemIdentifier),
-      () => Messages.map((message) => message.MessageId),
-    );
-    for (const { MessageId = '', ReceiptHandle } of Messages) {
-      const message = { QueueUrl, ReceiptHandle };
-      if (!failed?.includes(MessageId)) await sqs.send(new DeleteMessageCommand(message));
-      else await sqs.send(new ChangeMessageVisibilityCommand({ ...message, VisibilityTimeout: retrySeconds }));
-    }
-    return true;
-  }
 
   async function poll(): Promise<void> {
     while (!stopping) {
       try {
-        if (!(await deliver(queues.work)) && !(await deliver(queues.deadLetter))) await sleep(idleMs);
+        if (!(await deliverNext(storage, invoke))) await sleep(IDLE_MS);
       } catch (error) {
         if (stopping) return;
         console.error(`The local queue did not answer: ${error}`);
@@ -72,6 +43,24 @@ export function startPoller(
       return polling;
     },
   };
+}
+
+/** Gives false if no message waits. One that fails comes back after `retrySeconds`, where AWS would take minutes. */
+export async function deliverNext({ sqs, queues }: Queues, invoke: Invoke, retrySeconds = 1): Promise<boolean> {
+  for (const queue of [queues.work, queues.deadLetter]) {
+    const receive = new ReceiveMessageCommand({ QueueUrl: queue.url, MessageSystemAttributeNames: ['All'] });
+    const [message] = (await sqs.send(receive)).Messages ?? [];
+    if (!message) continue;
+    const failed = await invoke({ Records: [recordOf(message, queue)] }).then(
+      (response) => (response as SQSBatchResponse | undefined)?.batchItemFailures?.length,
+      () => true,
+    );
+    const receipt = { QueueUrl: queue.url, ReceiptHandle: message.ReceiptHandle };
+    if (failed) await sqs.send(new ChangeMessageVisibilityCommand({ ...receipt, VisibilityTimeout: retrySeconds }));
+    else await sqs.send(new DeleteMessageCommand(receipt));
+    return true;
+  }
+  return false;
 }
 
 function recordOf(message: Message, queue: LocalQueue): SQSRecord {

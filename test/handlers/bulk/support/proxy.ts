@@ -1,6 +1,6 @@
 // Stands between a handler and the local S3 and SQS, to record its calls and to spoil some.
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, request, type ServerResponse } from 'node:http';
+import { Agent, createServer, type IncomingMessage, request, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 
@@ -25,6 +25,7 @@ const codes = { 400: 'InvalidRequest', 403: 'AccessDenied', 503: 'SlowDown' };
 
 export async function startProxy(upstream: string) {
   const state = { calls: [] as Call[], rule: undefined as Rule | undefined };
+  const agent = new Agent({ keepAlive: true });
 
   async function serve(incoming: IncomingMessage, response: ServerResponse) {
     const call = callOf(incoming, await buffer(incoming));
@@ -35,7 +36,7 @@ export async function startProxy(upstream: string) {
       return response.writeHead(fault).end(call.queueUrl ? '{}' : `<Error><Code>${codes[fault]}</Code></Error>`);
 
     const { method, url: path, headers } = incoming;
-    const [answer] = await once(request(upstream, { method, path, headers, agent: false }).end(call.body), 'response');
+    const [answer] = await once(request(upstream, { method, path, headers, agent }).end(call.body), 'response');
     const body = await buffer(answer);
     if (fault === 'lose') return response.destroy();
     response.writeHead(answer.statusCode, answer.headers);
@@ -48,6 +49,7 @@ export async function startProxy(upstream: string) {
   return Object.assign(state, {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     stop() {
+      agent.destroy();
       server.closeAllConnections();
       server.close();
     },

@@ -1,6 +1,6 @@
 // A local S3 and SQS for one test file, emptied before each test, with the handlers' settings in `process.env`.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DeleteObjectCommand, GetObjectCommand, ListObjectsV2Command, PutObjectCommand } from '@aws-sdk/client-s3';
+import { DeleteObjectCommand, DeleteObjectsCommand, GetObjectCommand, ListObjectsV2Command, PutObjectCommand } from '@aws-sdk/client-s3';
 import {
   DeleteMessageCommand,
   GetQueueAttributesCommand,
@@ -11,7 +11,7 @@ import {
 import { afterAll, beforeEach, vi } from 'vitest';
 import { variables } from '../../../../handlers/bulk/settings.ts';
 import { handler } from '../../../../handlers/s3.ts';
-import { startPoller } from '../../../../infra/local/poller.ts';
+import { deliverNext } from '../../../../infra/local/poller.ts';
 import { startStorage } from '../../../../infra/local/storage.ts';
 import { captureLogs } from '../../logs.ts';
 import { startProxy } from './proxy.ts';
@@ -69,7 +69,8 @@ export async function startWorld() {
       return Object.fromEntries(await Promise.all(keys.map(async (key) => [key, await world.text(key)])));
     },
     async clear() {
-      for (const key of await world.keys()) await world.remove(key);
+      const Objects = (await world.keys()).map((Key) => ({ Key }));
+      if (Objects.length > 0) await s3.send(new DeleteObjectsCommand({ Bucket, Delete: { Objects } }));
       for (const { url } of Object.values(queues)) await sqs.send(new PurgeQueueCommand({ QueueUrl: url }));
     },
     send: (MessageBody, queue = queues.work) => sqs.send(new SendMessageCommand({ QueueUrl: queue.url, MessageBody })),
@@ -87,20 +88,23 @@ export async function startWorld() {
     },
     /** Delivers messages, as Lambda would, until the work and dead-letter queues are empty. */
     async drain(invoke = (event) => handler(event), workers = 1) {
-      let deliveries = 0;
-      const counted = (event) => {
-        deliveries++;
-        return invoke(event);
+      // A worker that finds no message waits for one of the others, which may yet send some.
+      let [busy, delivered] = [0, 0];
+      const work = async () => {
+        for (;;) {
+          const before = delivered;
+          let isInvoked = false;
+          const counted = (event) => {
+            [isInvoked, busy] = [true, busy + 1];
+            return invoke(event);
+          };
+          await deliverNext(storage, counted, 0);
+          if (isInvoked) [busy, delivered] = [busy - 1, delivered + 1];
+          else if (busy > 0) await sleep(50);
+          else if (before === delivered && (await depth(queues.work)) + (await depth(queues.deadLetter)) === 0) return;
+        }
       };
-      const pollers = Array.from({ length: workers }, () =>
-        startPoller(storage, counted, { retrySeconds: 0, idleMs: 10 }),
-      );
-      // The two depths are not read at one moment, so they count only if nothing was delivered meanwhile.
-      for (let before = -1; before !== deliveries; ) {
-        before = deliveries;
-        if ((await depth(queues.work)) + (await depth(queues.deadLetter)) > 0) before = await sleep(15, -1);
-      }
-      await Promise.all(pollers.map((poller) => poller.stop()));
+      await Promise.all(Array.from({ length: workers }, work));
     },
     sliceAt: (bytes) => vi.stubEnv(variables.sliceBytes, `${bytes}`),
     /** Leaves the handler nothing but its endpoint. */
