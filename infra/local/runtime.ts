@@ -1,5 +1,6 @@
 // One execution environment: loads the bundle named on the command line, and runs one invocation at a time.
 import { randomUUID } from 'node:crypto';
+import { flushCompileCache } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
 export interface Invocation {
@@ -9,7 +10,8 @@ export interface Invocation {
 
 export type Outcome = { result: unknown } | { error: string };
 
-const loading = import(pathToFileURL(process.argv[2]).href);
+// This process ends by being killed, so a compile cache, if NODE_COMPILE_CACHE asks for one, is saved now.
+const loading = import(pathToFileURL(process.argv[2]).href).finally(flushCompileCache);
 
 process.on('message', async ({ event, deadline }: Invocation) => {
   const { handler } = await loading;

@@ -1,4 +1,6 @@
 // The first step of a run: tell one instance from many, then solve the file or cut it into slices.
+import { posix } from 'node:path';
+import type { File } from '../../../lib/options/inputs.ts';
 import { maxInputBytes } from '../../allowance.ts';
 import type { Store } from '../aws/store.ts';
 import { setting } from '../settings.ts';
@@ -6,7 +8,7 @@ import { answerInstance } from '../solve/instance.ts';
 import { answerLines } from '../solve/lines.ts';
 import { countScenarios } from '../solve/scenarios.ts';
 import { readFiles } from '../stored/named-files.ts';
-import { refuseFormat, requestForLines, requestOf, withOptions } from '../stored/request.ts';
+import { type Request, refuseFormat, requestForLines, requestOf, withOptions } from '../stored/request.ts';
 import { savePiece } from '../stored/result-pieces.ts';
 import type { Status } from '../stored/status.ts';
 import type { Run, SliceTask } from '../stored/tasks.ts';
@@ -38,12 +40,24 @@ export async function start(invocation: Invocation, claim: Claim, rounds = 0): P
   const bytes = await file.chunks.peek(maxInputBytes());
   const scenarios = await countScenarios(bytes, whole);
   if (scenarios === 0)
-    return publishInstance(store, run, await answerInstance(invocation, bytes, whole), request.format);
+    return publishInstance(
+      store,
+      run,
+      await answerInstance(invocation, bytes, whole, fileNamesOf(claim, bytes, whole)),
+      request.format,
+    );
   refuseFormat(
     request,
     'a study with scenarios gives only JSON Lines; for other formats use POST /compare or the command',
   );
   await startScenarios(invocation, run, scenarios);
+}
+
+/** For a report or a packed study to call the files by. A job's keys are no names. */
+function fileNamesOf({ run, asked }: Claim, input: Buffer, { options }: Request): Map<File, string> {
+  if (asked.isJob) return new Map();
+  const others = asked.files.map(({ name, key }) => [options[name] as File, posix.basename(key)] as const);
+  return new Map([[input, posix.basename(run.source.key)], ...others]);
 }
 
 async function startLines(invocation: Invocation, claim: Claim, text: Text, rounds: number): Promise<void> {

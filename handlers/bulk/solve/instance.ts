@@ -1,4 +1,5 @@
 // A file of one instance, in any format: its bytes in, its results out.
+import type { File } from '../../../lib/options/inputs.ts';
 import { loadReading } from '../../../lib/read/load.ts';
 import {
   checkWritable,
@@ -22,13 +23,19 @@ export interface Answered {
   writerOf(stored: Answer): Answered['write'] | undefined;
 }
 
-export async function answerInstance(surroundings: Surroundings, bytes: Buffer, request: Request): Promise<Answered> {
+export async function answerInstance(
+  surroundings: Surroundings,
+  bytes: Buffer,
+  request: Request,
+  fileNames: Map<File, string>,
+): Promise<Answered> {
   const solver = new Solver(surroundings, request);
   const refuse = (error: unknown): never => {
     throw solver.explain(error);
   };
   try {
     const reading = await solver.read((options) => loadReading(bytes, options, maxInputBytes()));
+    for (const [file, name] of fileNames) reading.study?.fileNames.set(file, name);
     if (request.format) checkWritable(request.format, reading);
     const found = solver.find(reading.problem);
     solver.report({ bytes: bytes.length });

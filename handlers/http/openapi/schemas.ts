@@ -100,7 +100,7 @@ const Inspection = v.object({
   inputs: v.optional(about('How each further file is read.', v.record(v.string(), inputReport))),
   warnings,
   error: v.optional(about('Why `/solve` would refuse the input, whatever the budget.', inputError)),
-} satisfies Partial<Record<keyof Report, unknown>>);
+} satisfies Record<keyof Report, unknown>);
 
 const NewJob = v.object({
   id: v.string(),

@@ -6,6 +6,8 @@ export interface Form {
   input: File;
   files: Partial<Record<InputName, File>>;
   fields: [name: string, text: string][];
+  /** What the sender called each file. */
+  fileNames: Map<File, string>;
 }
 
 /** Names for the part that holds the input. One that is sent as a file may have any name. */
@@ -13,6 +15,7 @@ const INPUT_PARTS = ['instance', 'edges'];
 
 export async function readForm(body: Uint8Array<ArrayBuffer>, type: string): Promise<Form> {
   const fields: Form['fields'] = [];
+  const fileNames: Form['fileNames'] = new Map();
   const inputs: File[] = [];
   const named: [InputName, File][] = [];
   for (const [name, entry] of await entriesOf(body, type)) {
@@ -20,6 +23,8 @@ export async function readForm(body: Uint8Array<ArrayBuffer>, type: string): Pro
     // A browser sends an empty part for a field that was left alone.
     else if (typeof entry === 'string' ? entry : entry.size || entry.name) {
       const [row, content] = [rowOf(name), await contentOf(name, entry)];
+      // A browser calls a file that has no name "blob".
+      if (typeof entry !== 'string' && entry.name && entry.name !== 'blob') fileNames.set(content, entry.name);
       if (row) named.push([row.name, content]);
       else inputs.push(content);
     }
@@ -29,7 +34,8 @@ export async function readForm(body: Uint8Array<ArrayBuffer>, type: string): Pro
   if (inputs.length === 0 && others.length === 1) inputs.push(named.splice(named.indexOf(others[0]), 1)[0][1]);
 
   const files = Object.fromEntries(named);
-  if (inputs.length === 1 && Object.keys(files).length === named.length) return { input: inputs[0], files, fields };
+  if (inputs.length === 1 && Object.keys(files).length === named.length)
+    return { input: inputs[0], files, fields, fileNames };
   const found = [`${inputs.length} inputs`, ...named.map(([name]) => quote(name))].join(', ');
   const allowed = inputTable.map(({ name }) => quote(name)).join(', ');
   throw new InputError(

@@ -19,6 +19,7 @@ export interface Upload {
   fields: Record<string, string>;
   /** Those fields as the library takes them, and a form's other files. */
   options: ParseOptions;
+  fileNames: Form['fileNames'];
   /** About the request, to be added to the answer's own. */
   warnings: Warning[];
   damaged: boolean;
@@ -44,20 +45,21 @@ export function mayBeLarge({ method, path, query, body }: HttpRequest): boolean 
 }
 
 export async function readUpload(request: HttpRequest, known: readonly Option[]): Promise<Upload> {
-  const { input, files, fields: given } = await formOf(request);
+  const { input, files, fields: given, fileNames } = await formOf(request);
   const fields = checkParameters([...request.query, ...given], known);
   const twice = Object.keys(files).find((name) => fields[name]);
   if (twice) throw new InputError('invalid', `found "${twice}" as a file and as an option, expected it once`);
   const warnings: Warning[] = [];
   const options = { ...optionsFromText(fields, warnings), ...files };
-  return { input, fields, options, warnings, damaged: request.damaged };
+  return { input, fields, options, fileNames, warnings, damaged: request.damaged };
 }
 
-export async function openUpload({ input, options, warnings, damaged, memo }: Upload): Promise<Reading> {
+export async function openUpload({ input, options, fileNames, warnings, damaged, memo }: Upload): Promise<Reading> {
   const reading = damaged
     ? await (await import('./damage.ts')).openDamaged(input, options, maxUploadBytes())
     : await openOnDemand(input, options, maxUploadBytes(), memo);
   reading.problem.warnings.unshift(...warnings);
+  for (const [file, name] of fileNames) reading.study?.fileNames.set(file, name);
   return reading;
 }
 
@@ -75,5 +77,7 @@ async function formOf({ headers, body }: HttpRequest): Promise<Form> {
   const type = headers['content-type'] ?? '';
   // A wrong Content-Type does no harm: a form begins with its boundary, and no input begins so.
   const isForm = /^multipart\/form-data/i.test(type) && /^\s*--/.test(body.toString('latin1', 0, 8));
-  return isForm ? (await import('./form.ts')).readForm(body, type) : { input: body, files: {}, fields: [] };
+  return isForm
+    ? (await import('./form.ts')).readForm(body, type)
+    : { input: body, files: {}, fields: [], fileNames: new Map() };
 }

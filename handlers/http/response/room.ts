@@ -28,15 +28,6 @@ export function checkAnswerRoom(
   return checkFits(bytes, `this plan as ${format}`, request, plan.edges.length * PACKED_STEP_BYTES);
 }
 
-/** @deprecated Use `checkAnswerRoom`. */
-export function checkPlanRoom(
-  format: OutputFormat,
-  { edges }: { edges: unknown[] },
-  request: HttpRequest,
-): Promise<void> {
-  return checkFits(edges.length * PACKED_STEP_BYTES, `this plan as ${format}`, request);
-}
-
 async function checkFits(bytes: number, what: string, request: HttpRequest, leastPacked = 0): Promise<void> {
   const packed = Math.max(leastPacked, bytes / BEST_SHRINKING);
   const room = request.maxResponseBytes;

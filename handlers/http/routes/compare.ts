@@ -20,6 +20,7 @@ export async function postCompare(request: HttpRequest, timeLeft: () => number):
   const warnings = upload.damaged ? (await openUpload(upload)).problem.warnings : upload.warnings;
   const maxBytes = maxUploadBytes();
   const study = await openStudy(upload.input, upload.options, maxBytes, warnings);
+  for (const [file, name] of upload.fileNames) study.fileNames.set(file, name);
 
   const time = new SharedTime(scenariosOf(study).count, timeLeft);
   const comparer = await Comparer.open(study, {

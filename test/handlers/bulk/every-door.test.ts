@@ -36,6 +36,7 @@ test.each([
     { nodes, details, sources: [{ id: 'P', capacity: 20 }], loads: true, target: '80%' },
   ],
   ['plants', sample('town/streets.geojson'), { ...town, plants: layer(point(0, { id: 'Boiler' })), budget: 300 }],
+  ['links', layer(...[0, 1, 2].map((id) => point(id / 100, { id, value: 1 }))), { links: 5000, budget: 1000 }],
 ])('%s: the library, a form, a job and the bucket agree', async (_name, input, options) => {
   const expected = solve(await load(input, options));
   expect(expected.edges.length).toBeGreaterThan(0);

@@ -36,6 +36,7 @@ async function upload(name, input, nodes, options, format = 'json') {
   expect(error).toBeUndefined();
 
   const reading = await loadReading(input, { ...options, nodes });
+  reading.study.fileNames.set(input, name).set(nodes, 'homes');
   const plan = findPlan(reading.problem);
   expect(plan.figures.value).toBeGreaterThan(0);
   const written = await world.bytes(formatted);

@@ -1,4 +1,5 @@
 // Each kind of option and input, through the command and through HTTP, against the library.
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { frontier, load, solve } from '../../../lib/index.ts';
 import { optionsToFlags, optionsToText } from '../../../lib/options/text.ts';
@@ -8,10 +9,11 @@ import { post, postForm, sample } from './support.ts';
 
 const town = { connect: true, columns: { value: 'demand' }, root: 'Dairy', budget: 400 };
 
+const named = (path) => new File([sample(path)], basename(path));
 const send = (route, files, options, more = {}) =>
   postForm(route, {
-    edges: sample(files[0]),
-    ...(files[1] && { nodes: sample(files[1]) }),
+    edges: named(files[0]),
+    ...(files[1] && { nodes: named(files[1]) }),
     ...optionsToText(options),
     ...more,
   });
@@ -43,7 +45,7 @@ test.each(Object.entries(outputFormats))('two layers give %s at both doors', asy
   const files = ['town/streets.geojson', 'town/buildings.geojson'];
   const { statusCode, headers, body, isBase64Encoded } = await send('/solve', files, town, { format });
   expect([statusCode, headers['content-type']]).toEqual([200, type]);
-  // A packed study holds the names of its files, which only the command knows.
+  // The command's output is read as text here.
   if (!isBase64Encoded) expect(run(`solve ${flags(files, town)} --format ${format}`).stdout === body).toBe(true);
 });
 

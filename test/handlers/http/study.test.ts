@@ -1,6 +1,8 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { SharedTime } from '../../../handlers/http/request/shared-time.ts';
 import { compare } from '../../../lib/index.ts';
+import { checkInstance } from '../../../lib/network/check.ts';
 import { comparisonFormats } from '../../../lib/write/formats.ts';
 import { packedStudy } from '../bulk/support/inputs.ts';
 import { expectDescribed } from './conformance.ts';
@@ -57,9 +59,29 @@ test.each(Object.entries(comparisonFormats))('/compare answers as %s', async (fo
   expectDescribed(document, 'post', '/compare', response);
 });
 
-test('scenarios that cannot be proven share the time, and each has a plan', async () => {
-  const { json } = await within(1500, hardStudy(3));
-  expect(json.scenarios.map(({ status, value }) => [status, value > 0])).toEqual(Array(3).fill(['feasible', true]));
+test('each scenario gets an even share of the time left, less what reading the others will take', () => {
+  vi.useFakeTimers({ now: 0 });
+  onTestFinished(() => vi.useRealTimers());
+  const problem = checkInstance(JSON.parse(sample('north.json')));
+  const sharesOf = (readingMs, searchMs) => {
+    vi.setSystemTime(0);
+    const time = new SharedTime(3, () => 9000 - Date.now());
+    return searchMs.map((wanted, index) => {
+      time.begin(index);
+      vi.advanceTimersByTime(readingMs);
+      const { timeLimitMs } = time.allow(problem);
+      vi.advanceTimersByTime(Math.min(wanted, timeLimitMs));
+      return timeLimitMs;
+    });
+  };
+  expect(sharesOf(0, [Infinity, Infinity, Infinity])).toEqual([3000, 3000, 3000]);
+  expect(sharesOf(0, [1000, Infinity, Infinity])).toEqual([3000, 4000, 4000]);
+  expect(sharesOf(1000, [Infinity, Infinity, Infinity])).toEqual([2000, 2000, 2000]);
+});
+
+test('scenarios that their own time limit ends are answered, as feasible', async () => {
+  const { json, headers } = await post('/compare?timeLimitMs=1', hardStudy(2));
+  expect([headers['result-status'], json.scenarios]).toMatchObject(['feasible', Array(2).fill({ status: 'feasible' })]);
 });
 
 test.each([

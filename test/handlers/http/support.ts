@@ -67,7 +67,7 @@ export const post = (url, body, headers) => invoke(httpApiEvent('POST', url, { b
 export async function postForm(url, parts) {
   const form = new FormData();
   for (const [name, part] of Object.entries(parts))
-    form.append(name, typeof part === 'string' ? part : new Blob([part]));
+    form.append(name, part instanceof Uint8Array ? new Blob([part]) : part);
   const encodedForm = new Response(form);
   return post(url, await encodedForm.bytes(), Object.fromEntries(encodedForm.headers));
 }

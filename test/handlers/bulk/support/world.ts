@@ -1,6 +1,15 @@
 // A local S3 and SQS for one test file, emptied before each test, with the handlers' settings in `process.env`.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DeleteObjectCommand, DeleteObjectsCommand, GetObjectCommand, ListObjectsV2Command, PutObjectCommand } from '@aws-sdk/client-s3';
+import {
+  DeleteObjectCommand,
+  DeleteObjectsCommand,
+  GetObjectCommand,
+  ListObjectsV2Command,
+  PutObjectCommand,
+} from '@aws-sdk/client-s3';
 import {
   DeleteMessageCommand,
   GetQueueAttributesCommand,
@@ -22,6 +31,8 @@ export async function startWorld() {
   const { s3, sqs, queues, bucket: Bucket } = storage;
   const environment = {
     ...storage.environment,
+    // Tests kill many workers, and this halves what each new one takes to start.
+    NODE_COMPILE_CACHE: mkdtempSync(join(tmpdir(), 'treasure-hunter-')),
     AWS_ENDPOINT_URL: proxy.url,
     AWS_ENDPOINT_URL_S3: proxy.url,
     AWS_ENDPOINT_URL_SQS: proxy.url,
@@ -125,6 +136,7 @@ export async function startWorld() {
     vi.restoreAllMocks();
     proxy.stop();
     await storage.stop();
+    rmSync(environment.NODE_COMPILE_CACHE, { recursive: true });
   });
   return world;
 }
