@@ -1,6 +1,7 @@
 // The figures of a plan, for the dock and for the comparison.
 import { tidy } from '../../../lib/network/decimals.ts';
-import { distance, exact, figure, percent } from '../../../lib/write/numbers.ts';
+import { capital } from '../../../lib/write/account/words.ts';
+import { counted, distance, figure, percent } from '../../../lib/write/numbers.ts';
 import { goalOf, unitsInForce } from '../study/asked.ts';
 import type { Answer } from '../study/state.ts';
 import { titled } from '../wording.ts';
@@ -13,13 +14,11 @@ export interface Measure {
   write(amount: number): string;
 }
 
-export const placeName = (answer?: Answer): string => (answer?.network?.drawing.connected ? 'building' : 'node');
+export const placeName = (answer?: Answer): string => answer?.network?.drawing.noun ?? 'node';
 
-function placesIn({ network, nodes, survey }: Answer): number {
-  if (!network?.drawing.connected) return nodes.length;
-  const plants = new Set(survey.sources?.flatMap(({ node, isPlant }) => (isPlant ? node : [])));
-  return nodes.filter((node) => network.isPlace(node) && !plants.has(node)).length;
-}
+/** On a map, those that have a value, as the report counts them. */
+const placesIn = ({ network, nodes }: Answer): number =>
+  network?.drawing.connected ? nodes.filter((node) => network.drawing.value[node] > 0).length : nodes.length;
 
 const suppliedBy = ({ load, nodes, edges }: Answer): number | undefined =>
   load?.slice(0, nodes.length - edges.length).reduce((sum, supplied) => sum + supplied, 0);
@@ -36,7 +35,7 @@ export function measuresOf(answers: Answer[]): Measure[] {
   const all = [
     measure('value', titled('Value', units.value), ({ figures }) => figures.value),
     measure('cost', titled('Cost', units.cost), ({ figures }) => figures.cost),
-    measure('count', placeName(answers[0]) === 'node' ? 'Nodes' : 'Buildings', placesIn),
+    measure('count', `${capital(placeName(answers[0]))}s`, placesIn),
     measure(
       'length',
       titled('Length', isMetres ? '' : units.length),
@@ -51,7 +50,7 @@ export function measuresOf(answers: Answer[]): Measure[] {
       'payback',
       'Payback',
       ({ money }) => money?.payback,
-      (years) => `${exact(Number(years.toFixed(1)))} years`,
+      (years) => counted(Number(years.toFixed(1)), 'year'),
     ),
     measure('return', 'Return', ({ money }) => money?.irr, percent),
   ];

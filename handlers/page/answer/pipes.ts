@@ -1,5 +1,6 @@
 // How much of each size the plan lays. It is the key to the widths on the map too.
-import { distance, figure } from '../../../lib/write/numbers.ts';
+import { lengthText } from '../../../lib/write/account/facts.ts';
+import { figure } from '../../../lib/write/numbers.ts';
 import { byId, element, setText } from '../dom.ts';
 import { widthOfSize } from '../map/paint/overlay.ts';
 import { unitsInForce } from '../study/asked.ts';
@@ -27,7 +28,7 @@ export function watchPipes(): void {
       if (!isUsed) return [];
       const swatch = element('span', { className: 'swatch' });
       swatch.style.height = `${SWATCH_PIXELS * widthOf(size)}px`;
-      const cells = [units.length === 'm' ? distance(length) : figure(length), figure(cost)];
+      const cells = [lengthText(length, units), figure(cost)];
       return element(
         'tr',
         {},

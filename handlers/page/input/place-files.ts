@@ -4,7 +4,7 @@ import type { File } from '../../../lib/options/inputs.ts';
 import { type SavedStudy, STUDY_MEMBER } from '../../../lib/options/study.ts';
 import { withSidecars } from '../../../lib/read/study/sidecars.ts';
 import { type Archive, studyJsonIn, unpackStudy } from '../../../lib/read/study/unpack-study.ts';
-import { begin, commit, undo } from '../study/edit.ts';
+import { amend, begin, commit, undo } from '../study/edit.ts';
 import { type Files, filesInUse, nameOf, type Slot, slots, titleOf, withFiles } from '../study/files.ts';
 import { state, update } from '../study/state.ts';
 import { archiveIn } from './archive.ts';
@@ -102,6 +102,9 @@ function beginWith(arrivals: Arrival[]): void {
 function keepStudy(arrivals: Arrival[], files: Files): void {
   const held = filesInUse();
   commit({ study: withFiles(state.study, state.scenario, files, namesOf(arrivals)) });
+  // A lone source that is one of the plants would put the others out of play.
+  const { root } = state.options;
+  if (files.plants && !held.plants && root !== undefined) amend({ root: undefined, sources: [root] });
   const said = arrivals.map(({ file, name }) => {
     const slot = slots.find((slot) => files[slot] === file) as Slot;
     const last = Object.values(files).includes(held[slot] as File) ? undefined : held[slot];

@@ -5,6 +5,8 @@ import buildings from '../../../events/instances/town/buildings.geojson';
 import pipes from '../../../events/instances/town/pipes.csv';
 import streets from '../../../events/instances/town/streets.geojson';
 import valley from '../../../events/instances/valley/valley.geojson';
+import grid from '../../../events/instances/villages/grid.geojson';
+import villages from '../../../events/instances/villages/villages.csv';
 import type { File } from '../../../lib/options/inputs.ts';
 import type { SavedStudy } from '../../../lib/options/study.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
@@ -34,6 +36,14 @@ export const samples: SavedStudy[] = [
     price: 60,
     years: 30,
     interest: 0.04,
+  }),
+  study('Villages', file('villages.csv', villages), {
+    plants: file('grid.geojson', grid),
+    links: 5000,
+    columns: { value: 'households' },
+    units: { value: 'households', cost: 'USD' },
+    rate: 12,
+    budget: 1_000_000,
   }),
   study('Fibre map', file('valley.geojson', valley), { budget: 750_000, root: 'Exchange' }),
   study('Edge table', file('edges.csv', edges), { budget: 12, root: 'Depot' }),

@@ -1,5 +1,6 @@
 // The figures on a spot's card.
-import { distance, figure, withUnit } from '../../../lib/write/numbers.ts';
+import { lengthText } from '../../../lib/write/account/facts.ts';
+import { figure, withUnit } from '../../../lib/write/numbers.ts';
 import type { Network } from '../network/network.ts';
 import { runsOf, type Spot } from '../network/spots.ts';
 import { unitsInForce } from '../study/asked.ts';
@@ -48,10 +49,7 @@ function edgeFacts({ drawing }: Network, edges: number[], answer?: Answer): Fact
   const steps = answer?.edges.flatMap((edge, step) => (shown.has(edge) ? step : [])) ?? [];
   const sum = (items: number[], amounts: number[]): number => items.reduce((total, item) => total + amounts[item], 0);
   const length = drawing.length && sum(edges, drawing.length);
-  const lengthFigure: [string, unknown] = [
-    'Length',
-    length !== undefined && (units.length === 'm' ? distance(length) : withUnit(length, units.length)),
-  ];
+  const lengthFigure: [string, unknown] = ['Length', length !== undefined && lengthText(length, units)];
   if (!answer || steps.length === 0) {
     // With loads, what an edge costs is not known until a plan says what it carries.
     const isPriced = answer && !answer.load;

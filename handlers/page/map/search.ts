@@ -58,7 +58,7 @@ export function spotNamed(text: string): Spot | undefined {
 }
 
 function entriesOf(network: Network): Entry[] {
-  const { ids, from, connected, nodeOfFeature, featureOfOutline, features } = network.drawing;
+  const { ids, from, connected, noun, featureOfOutline, features } = network.drawing;
   const entry = (name: string, kind: string, spot: () => Spot, id = ''): Entry => ({
     name,
     id,
@@ -69,24 +69,14 @@ function entriesOf(network: Network): Entry[] {
   const streets = new Map([...from.keys()].map((edge) => [network.lineName(edge), edge]));
   streets.delete('');
   const outlineOf = new Map(featureOfOutline.map((feature, ring) => [feature, network.outlines.all[ring]]));
-  const leftOut = [...nodeOfFeature.keys()].filter(
-    (feature) => nodeOfFeature[feature] < 0 && !network.piecesOf[feature],
-  );
   return [
     ...[...streets].map(([name, edge]) =>
       entry(name, connected ? 'street' : 'edge', () => edgesSpot(network, network.streetOf(edge))),
     ),
     ...[...ids.keys()]
       .filter((node) => !connected || network.isPlace(node))
-      .map((node) =>
-        entry(
-          network.nodeName(node),
-          connected ? 'building' : 'node',
-          () => nodeSpot(network, node),
-          String(ids[node]),
-        ),
-      ),
-    ...leftOut.map((feature) => {
+      .map((node) => entry(network.nodeName(node), noun, () => nodeSpot(network, node), String(ids[node]))),
+    ...features.leftOut.map((feature) => {
       const spot = (): Spot => ({ feature, at: outlineOf.get(feature)?.[0] ?? network.positions[0] });
       return entry(network.featureName(feature), 'left out', spot, String(features.ids[feature]));
     }),

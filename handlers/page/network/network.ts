@@ -1,5 +1,6 @@
 // The network that the server drew, unpacked and indexed.
 import type { NodeId } from '../../../lib/types.ts';
+import { capital } from '../../../lib/write/account/words.ts';
 import type { Drawing } from '../../http/routes/page/messages.ts';
 import { lengthOf, type Point, Runs, unpack } from './runs.ts';
 
@@ -8,8 +9,6 @@ export type Ends = readonly [NodeId, NodeId];
 export const isEnds = (item: NodeId | Ends): item is Ends => typeof item === 'object';
 /** On a map that `connect` built, `x y` names the nearest point of the streets. */
 export const isPosition = (id: NodeId): boolean => /^-?[\d.]+ -?[\d.]+$/.test(String(id));
-
-const buildingName = (id: NodeId): string => `Building ${String(id).replace(/^building /, '')}`;
 
 function addTo(lists: number[][], list: number, item: number): void {
   if (list < 0) return;
@@ -39,7 +38,7 @@ export class Network {
   readonly #indexes: Map<string, number>;
 
   constructor(drawing: Drawing) {
-    const { ids, value, from, to, unit, nodeOfFeature, featureOfEdge, featureOfOutline, firstService } = drawing;
+    const { ids, value, from, to, unit, nodeOfFeature, featureOfEdge, featureOfOutline } = drawing;
     this.drawing = drawing;
     this.isSmall = ids.length < SMALL && !drawing.connected;
     this.#indexes = new Map(ids.map((id, node) => [String(id), node]));
@@ -56,7 +55,7 @@ export class Network {
     for (const edge of from.keys()) {
       addTo(this.edgesAt, from[edge], edge);
       addTo(this.edgesAt, to[edge], edge);
-      if (edge < firstService) addTo(this.piecesOf, featureOfEdge[edge], edge);
+      if (this.isDrawnLine(edge)) addTo(this.piecesOf, featureOfEdge[edge], edge);
     }
     for (const [feature, node] of nodeOfFeature.entries()) addTo(this.featuresOf, node, feature);
     for (const [outline, feature] of featureOfOutline.entries())
@@ -115,10 +114,15 @@ export class Network {
     return this.isSmall || this.drawing.value[node] > 0 || this.featuresOf[node] !== undefined;
   }
 
+  /** Whether an edge is a piece of one of the user's lines, and not one that the server added. */
+  isDrawnLine(edge: number): boolean {
+    return 'mg'.includes(this.drawing.kinds[edge] ?? 'm');
+  }
+
   /** A service line, or what looks like one in a large network that came ready built. */
   isTwig(edge: number): boolean {
-    const { connected, firstService, from, to, value, frame } = this.drawing;
-    if (connected) return edge >= firstService;
+    const { connected, kinds, from, to, value, frame } = this.drawing;
+    if (connected) return kinds[edge] === 's';
     const isHome = (node: number): boolean => value[node] > 0 && this.edgesAt[node].length === 1;
     return !this.isSmall && frame !== undefined && (isHome(to[edge]) || isHome(from[edge]));
   }
@@ -127,37 +131,44 @@ export class Network {
     const { ids, features, connected } = this.drawing;
     const name = features.names[this.featuresOf[node]?.[0]];
     if (name || !connected) return name || String(ids[node]);
-    if (this.isPlace(node)) return buildingName(ids[node]);
+    if (this.isPlace(node)) return this.#placeName(ids[node]);
+    if (!isPosition(ids[node])) return String(ids[node]);
     const street = this.edgesAt[node]?.map((edge) => this.lineName(edge)).find(Boolean);
     return `On ${street ?? 'an unnamed street'}`;
   }
 
   featureName(feature: number): string {
     const { names, ids } = this.drawing.features;
-    return names[feature] || buildingName(ids[feature]);
+    return names[feature] || this.#placeName(ids[feature]);
+  }
+
+  #placeName(id: NodeId): string {
+    return `${capital(this.drawing.noun)} ${String(id).replace(/^building /, '')}`;
   }
 
   /** The name of the line that an edge is a piece of, or nothing. */
   lineName(edge: number): string {
-    const { firstService, features, featureOfEdge } = this.drawing;
-    return (edge < firstService && features.names[featureOfEdge[edge]]) || '';
+    const { features, featureOfEdge } = this.drawing;
+    return (this.isDrawnLine(edge) && features.names[featureOfEdge[edge]]) || '';
   }
 
   edgeName(edge: number): string {
-    const { connected, firstService, from, to } = this.drawing;
-    if (edge >= firstService) return `Service line to ${this.nodeName(to[edge])}`;
-    const unnamed = connected ? 'Unnamed street' : `${this.nodeName(from[edge])} – ${this.nodeName(to[edge])}`;
-    return this.lineName(edge) || unnamed;
+    const { connected, kinds, from, to } = this.drawing;
+    const name = this.lineName(edge);
+    if (name) return name;
+    if (connected && this.isDrawnLine(edge)) return kinds[edge] === 'g' ? 'Existing network' : 'Unnamed street';
+    const far = this.nodeName(to[edge]);
+    return { s: `Service line to ${far}`, p: `Line to ${far}` }[kinds[edge]] ?? `${this.nodeName(from[edge])} – ${far}`;
   }
 
   /** Service lines cut a street into pieces. These are those of an edge's line, as far as the next junction each way. */
   stretchOf(edge: number): number[] {
-    const { connected, firstService, featureOfEdge, from, to } = this.drawing;
+    const { connected, featureOfEdge, from, to } = this.drawing;
     const stretch = new Set([edge]);
-    if (!connected || edge >= firstService) return [edge];
+    if (!connected || !this.isDrawnLine(edge)) return [edge];
     for (const piece of stretch)
       for (const end of [from[piece], to[piece]]) {
-        const streets = this.edgesAt[end].filter((next) => next < firstService);
+        const streets = this.edgesAt[end].filter((next) => this.isDrawnLine(next));
         if (streets.length === 2 && featureOfEdge[streets[0]] === featureOfEdge[streets[1]])
           stretch.add(streets[0]).add(streets[1]);
       }
@@ -167,6 +178,7 @@ export class Network {
   /** Every piece of every line that has this one's name. */
   streetOf(edge: number): number[] {
     const name = this.lineName(edge);
+    if (!this.isDrawnLine(edge)) return [edge];
     if (!name) return this.piecesOf[this.drawing.featureOfEdge[edge]] ?? [edge];
     return [...this.drawing.from.keys()].filter((other) => this.lineName(other) === name);
   }

@@ -50,7 +50,7 @@ function nearestEdge(
 
 /** The nearest point of any street, if there is one within `reach`. */
 export function onStreet(network: Network, at: Point, reach = Infinity): Point | undefined {
-  const [edge] = nearestEdge(network, at, reach, (edge) => !network.isTwig(edge));
+  const [edge] = nearestEdge(network, at, reach, (edge) => network.drawing.kinds[edge] === 'm');
   return edge < 0 ? undefined : nearestOn([network.routes.all[edge]], at);
 }
 

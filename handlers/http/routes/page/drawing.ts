@@ -4,6 +4,7 @@ import { type Layout, layOut } from '../../../../lib/drawing/layout.ts';
 import { subjectOf } from '../../../../lib/drawing/subject.ts';
 import type { Position } from '../../../../lib/geometry/layer.ts';
 import type { Reading } from '../../../../lib/reading.ts';
+import { nounOf } from '../../../../lib/write/account/words.ts';
 import { featuresOf, outlinesOf } from './features.ts';
 import type { Drawing, Paths } from './messages.ts';
 
@@ -30,6 +31,7 @@ export function draw(reading: Reading, maxBytes: number): Drawing | undefined {
     frame,
     metres: metresOf(routes, trace?.metres) ?? (frame && frame.stretch !== 1 ? METRES_PER_DEGREE : undefined),
     connected: trace?.metres !== undefined,
+    noun: nounOf(reading),
     ids: Array.from(columns.value, (_, node) => ids.at(node)),
     value: [...columns.value],
     load: listOf(columns.load),
@@ -44,7 +46,7 @@ export function draw(reading: Reading, maxBytes: number): Drawing | undefined {
       routes.map((route) => route.slice(1, -1)),
       unit,
     ),
-    firstService: trace?.firstService ?? routes.length,
+    kinds: trace ? routes.map((_, edge) => trace.kindOf(edge)[0]).join('') : '',
     outlines: pack(
       outlines.map(({ ring }) => ring.map(project ?? ((position) => position))),
       unit,
@@ -52,7 +54,7 @@ export function draw(reading: Reading, maxBytes: number): Drawing | undefined {
     featureOfOutline: outlines.map(({ feature }) => feature),
     nodeOfFeature: [...(trace?.nodeOfFeature ?? [])],
     featureOfEdge: [...(trace?.featureOfEdge ?? [])],
-    features: trace ? featuresOf(trace) : { ids: [], names: [] },
+    features: trace ? featuresOf(trace) : { ids: [], names: [], leftOut: [] },
   };
   for (const properties of [drawing.features.properties, undefined]) {
     drawing.features.properties = properties;

@@ -1,6 +1,6 @@
 // What the page shows of the user's own features: names, properties and outlines.
 import type { Layer, Position } from '../../../../lib/geometry/layer.ts';
-import { POINT, POLYGON } from '../../../../lib/geometry/shapes.ts';
+import { LINE, POINT, POLYGON } from '../../../../lib/geometry/shapes.ts';
 import type { Trace } from '../../../../lib/geometry/trace.ts';
 import type { NodeId } from '../../../../lib/types.ts';
 import type { Features } from './messages.ts';
@@ -20,15 +20,18 @@ const NAMING = [
 export function featuresOf(trace: Trace): Features {
   const columnsOf = trace.layers.map((layer) => layer.names(indexesOf(layer)));
   const columns = columnsOf.flatMap((names) => names.slice(0, MAX_COLUMNS));
-  const features: Required<Features> = { ids: [], names: [], properties: { columns, rows: [] } };
+  const features: Required<Features> = { ids: [], names: [], leftOut: [], properties: { columns, rows: [] } };
   let skipped = 0;
   for (const [i, layer] of trace.layers.entries()) {
     const shown = columnsOf[i].slice(0, MAX_COLUMNS).map((name) => layer.column(name));
     const nameOf = namerOf(layer, columnsOf[i]);
     for (const index of indexesOf(layer)) {
-      const id = trace.nameOf(features.ids.length);
+      const feature = features.ids.length;
+      const [id, role] = [trace.nameOf(feature), trace.roleOf(feature)];
       features.ids.push(id);
-      features.names.push(nameOf(index, id));
+      features.names.push(nameOf(index, id) || (role === 'plant' ? textOf(id) : ''));
+      const isPlace = role === 'site' || (role === 'plant' && layer.shapes.kind[index] !== LINE);
+      if (isPlace && trace.nodeOfFeature[feature] < 0) features.leftOut.push(feature);
       features.properties.rows.push([...Array(skipped).fill(''), ...shown.map((cell) => textOf(cell(index)))]);
     }
     skipped += shown.length;
@@ -66,7 +69,7 @@ export function outlinesOf(trace: Trace): { feature: number; ring: Position[] }[
   const kinds = trace.layers.flatMap(({ shapes }) => [...shapes.kind]);
   return kinds.flatMap((kind, feature) => {
     const isDrawn = kind === POLYGON || (kind === POINT && trace.nodeOfFeature[feature] < 0);
-    const rings = isDrawn ? trace.partsOf(feature) : [];
+    const rings = isDrawn && trace.roleOf(feature) !== 'line' ? trace.partsOf(feature) : [];
     return rings
       .filter((ring) => ring.length > 0 && ring.flat().every(Number.isFinite))
       .map((ring) => ({ feature, ring }));

@@ -19,7 +19,9 @@ export interface Features {
   ids: NodeId[];
   /** As people do. Blank where no property gives one. */
   names: string[];
-  /** Left out where they would not fit in a response. A blank stands for a property that a feature lacks. */
+  /** The buildings and plants that are not in the network. */
+  leftOut: number[];
+  /** Absent where they would not fit in a response. A blank stands for a property that a feature lacks. */
   properties?: { columns: string[]; rows: string[][] };
 }
 
@@ -32,6 +34,8 @@ export interface Drawing {
   metres?: number;
   /** Whether `connect` built the network. */
   connected: boolean;
+  /** What the things that have a value are called. */
+  noun: string;
   ids: NodeId[];
   value: number[];
   load?: number[];
@@ -44,8 +48,8 @@ export interface Drawing {
   length?: number[];
   /** For each edge, the positions between its ends. */
   bends: Paths;
-  /** The edges from this one on are service lines. */
-  firstService: number;
+  /** For each edge, the first letter of its `EdgeKind`. Empty if the input was no map. */
+  kinds: string;
   /** The rings of polygons, and a lone position for each point that is no node. */
   outlines: Paths;
   featureOfOutline: number[];

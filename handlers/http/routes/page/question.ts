@@ -1,16 +1,25 @@
 // The question as it was read, in the terms of the page's options.
-import type { Problem } from '../../../../lib/network/problem.ts';
+import type { Trace } from '../../../../lib/geometry/trace.ts';
+import type { Columns, Problem } from '../../../../lib/network/problem.ts';
 import type { ParseOptions } from '../../../../lib/options/types.ts';
 import type { Reading } from '../../../../lib/reading.ts';
 import type { NodeId } from '../../../../lib/types.ts';
 import type { FoundSource } from './messages.ts';
 
-export function sourcesOf({ problem: { root, sources, network } }: Reading): FoundSource[] {
+export function sourcesOf({ problem: { root, sources, network }, trace }: Reading): FoundSource[] {
+  const plants = new Set(trace ? plantNodes(trace, network.columns) : []);
   return (root === undefined ? sources : [{ node: root, cost: 0 }]).map((source) => ({
     ...source,
     id: network.ids.at(source.node),
     cost: source.cost || undefined,
+    isPlant: plants.has(source.node),
   }));
+}
+
+/** A grid's source has no feature, and stands at the end of one of the grid's edges. */
+function* plantNodes(trace: Trace, { from, to }: Columns): Generator<number> {
+  for (const [feature, node] of trace.nodeOfFeature.entries()) if (trace.roleOf(feature) === 'plant') yield node;
+  for (const edge of from.keys()) if (trace.kindOf(edge) === 'grid') yield* [from[edge], to[edge]];
 }
 
 /** What the input says itself. What an option, a yes/no column or a layer of plants has a part in is left out. */

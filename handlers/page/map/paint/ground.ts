@@ -5,7 +5,10 @@ export function paintGround(pen: Pen): void {
   const { network, box, weight, grain, streetWidth: width } = pen;
   const { connected, nodeOfFeature, featureOfOutline } = network.drawing;
   const edges = network.routes.within(box);
-  const streets = edges.filter((edge) => !network.isTwig(edge));
+  const lines = edges.filter((edge) => !network.isTwig(edge));
+  const streets = lines.filter((edge) => network.isDrawnLine(edge));
+  const links = lines.filter((edge) => !network.isDrawnLine(edge));
+  pen.strokeEdges(links, { colour: 'twig', width: 1 });
 
   if (width > 2.5) {
     pen.strokeEdges(streets, { colour: 'kerb', width: width + 2 });
