@@ -56,6 +56,9 @@ test('another column is chosen from a list', async () => {
   await page.getByLabel('Cost column', { exact: true }).selectOption('capex');
   await text(page, '#value').toBe('7');
   expect(await page.textContent('#warnings')).not.toContain('capex');
+  await page.getByLabel('Value column').selectOption({ label: 'a number or a product…' });
+  await page.keyboard.type('value*3\n');
+  await text(page, '#value').toBe('21');
 });
 
 test('two tables may be dropped in any order, and a fault is shown and mended in the right one', async () => {
@@ -124,7 +127,7 @@ test('the loose parts of a Shapefile and a table of addresses are sorted out, an
   await text(page, '#value').toBe('12');
 });
 
-test('a file that is too large even when gzipped is refused before it is sent', async () => {
+test('a file that is too large even when gzipped is refused with a way past the limit', async () => {
   const page = await open();
   const buffer = gzipSync(Buffer.alloc(5 * 2 ** 20), { level: 0 });
   await page.setInputFiles('#chooser', { name: 'large.json.gz', mimeType: 'application/gzip', buffer });

@@ -18,7 +18,7 @@ import {
   soon,
   text,
 } from './page.ts';
-import { buildings, openTown, streets, townOptions } from './town.ts';
+import { buildings, openTown, packedTown, streets, townOptions } from './town.ts';
 
 test('two dropped layers lead to a downloaded plan, which is the one that the library finds', async () => {
   const page = await open();
@@ -97,13 +97,12 @@ test('a source on a street joins another that was placed by a click', async () =
 
 test('the keyboard alone finds a building, requires it, moves the map and drags the budget', async () => {
   const page = await open();
+  await drop(page, { 'town.zip': packedTown({ budget: 3_000_000 }) });
   const tabTo = async (selector) => {
     for (let i = 0; i < 60 && (await page.locator(`${selector}:focus`).count()) === 0; i++)
       await page.keyboard.press('Tab');
     expect(await page.locator(`${selector}:focus`).count()).toBe(1);
   };
-  await tabTo('button:text-is("Generated town")');
-  await page.keyboard.press('Enter');
   await idle(page);
   await tabTo('#search');
   await page.keyboard.type('sawm');

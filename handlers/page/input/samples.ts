@@ -31,7 +31,7 @@ export const samples: SavedStudy[] = [
     columns: { value: 'demand', load: 'peak' },
     units: { value: 'MWh', load: 'kW', cost: 'EUR' },
     root: 'Dairy',
-    capacity: 4000,
+    capacity: 6000,
     budget: 4_000_000,
     price: 60,
     years: 30,

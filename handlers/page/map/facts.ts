@@ -73,7 +73,7 @@ function edgeFacts({ drawing }: Network, edges: number[], answer?: Answer): Fact
       ['Size', range(sizes.map(({ name }) => String(name)))],
       ['Load', carried && [carried, units.load].join(' ').trim()],
       lengthFigure,
-      [isWhole ? 'Cost' : 'Cost in the plan', withUnit(sum(steps, paid), units.cost)],
+      [isWhole ? 'Cost' : 'Planned cost', withUnit(sum(steps, paid), units.cost)],
     ]),
   };
 }

@@ -1,4 +1,5 @@
 // Each source, with its cost and capacity to type, and the load that the plan gives it.
+import { capital } from '../../../lib/write/account/words.ts';
 import { figure, withUnit } from '../../../lib/write/numbers.ts';
 import { button, byId, element, keptRows, type Row, setText } from '../dom.ts';
 import { amountField, asTyped, showTyped } from '../forms/typing.ts';
@@ -9,7 +10,14 @@ import { asked, unitsInForce } from '../study/asked.ts';
 import { change } from '../study/edit.ts';
 import { state, watch } from '../study/state.ts';
 import { titled } from '../wording.ts';
-import { isOnlySource, type ShownSource, sourcesInForce, withFigure, withoutSource } from './sources.ts';
+import {
+  isOnlySource,
+  type ShownSource,
+  type SourceFigures,
+  sourcesInForce,
+  withFigure,
+  withoutSource,
+} from './sources.ts';
 
 const MAX_ROWS = 40;
 
@@ -31,7 +39,7 @@ function sourceRow(): Row<ShownSource> {
   const remove = button('×', () => change(withoutSource(source) ?? {}), { className: 'quiet' });
   const use = element('span', { className: 'hint' });
   const meter = element('meter');
-  const fields = (['cost', 'capacity'] as const).map((figure) => {
+  const fields = (['cost', 'capacity', 'loadCost'] as const).map((figure) => {
     const [term, field] = [element('span'), amountField((found) => change(withFigure(source, figure, found)))];
     return { figure, term, field, label: element('label', {}, term, field) };
   });
@@ -49,18 +57,23 @@ function sourceRow(): Row<ShownSource> {
       const title = state.network && source.node >= 0 ? state.network.nodeName(source.node) : String(source.id);
       Object.assign(name, { textContent: title, disabled: source.node < 0 });
       Object.assign(remove, { hidden: !withoutSource(source), ariaLabel: `Remove the source ${title}` });
-      const usual = asked().capacity;
-      const own = { cost: source.cost, capacity: isOnlySource(source) ? usual : source.capacity };
-      const terms = { cost: titled('Cost', units.cost), capacity: titled('Capacity', units.load) };
-      const blanks = { cost: 'none', capacity: asTyped(usual) || 'no limit' };
-      for (const { figure, term, field } of fields) {
+      const usual: SourceFigures = { capacity: asked().capacity, loadCost: asked().loadCost };
+      const own = isOnlySource(source) ? { ...source, ...usual } : source;
+      const terms = {
+        cost: titled('Cost', units.cost),
+        capacity: titled('Capacity', units.load),
+        loadCost: units.load ? `Cost a ${units.load}` : 'Cost of load',
+      };
+      for (const { figure, term, field, label } of fields) {
         term.textContent = terms[figure];
-        const ariaLabel = `${figure === 'cost' ? 'Cost' : 'Capacity'} of ${title}`;
-        Object.assign(field, { ariaLabel, placeholder: blanks[figure], disabled: Boolean(source.isFixed) });
+        const ariaLabel = `${figure === 'loadCost' ? terms[figure] : capital(figure)} ${figure === 'loadCost' ? 'at' : 'of'} ${title}`;
+        const placeholder = asTyped(usual[figure]) || (figure === 'capacity' ? 'no limit' : 'none');
+        Object.assign(field, { ariaLabel, placeholder, disabled: Boolean(source.isFixed) });
         showTyped(field, asTyped(own[figure]));
+        label.hidden = figure === 'loadCost' && !state.network?.drawing.load && own.loadCost === undefined;
       }
       const load = loadOf(source);
-      const max = source.capacity ?? usual;
+      const max = source.capacity ?? usual.capacity;
       use.textContent = load === null ? 'not used' : load === undefined ? '' : `supplies ${withUnit(load, units.load)}`;
       const hidden = max === undefined || load === undefined;
       Object.assign(meter, { hidden, max: max ?? 1, value: load ?? 0, ariaLabel: `Capacity of ${title} in use` });

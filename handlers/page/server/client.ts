@@ -11,7 +11,7 @@ export const base = location.origin + location.pathname.replace(/\/?$/, '/');
 /** A long drag can outrun the gateway's throttle. */
 const MAX_TRIES = 5;
 /** Lambda takes 6 MB, and the gateway's base64 makes four bytes of every three. */
-const MAX_SENT_BYTES = 4.49 * 2 ** 20;
+const LAMBDA_BYTES = 4.49 * 2 ** 20;
 
 export interface Request {
   input: File;
@@ -52,25 +52,24 @@ export async function post(
     bytes += blob.size;
     body.set(name, blob);
   }
-  checkSize(bytes);
   for (const [name, text] of Object.entries({ ...optionsToText(options), ...fields })) body.set(name, text);
   for (let tries = 1; ; tries++) {
-    const response = await fetch(`${base}${route}`, { method: 'POST', body, signal }).catch(() => {
-      throw new Error('the server did not answer: check that it is running');
-    });
-    if (response.ok) return response;
-    if (response.status !== 429 || tries === MAX_TRIES) {
-      const { message = '', ...problem } = await response.json().catch(() => ({}));
-      throw new Refusal({ detail: `the server answered ${response.status} ${message}`, ...problem });
-    }
+    const response = await fetch(`${base}${route}`, { method: 'POST', body, signal }).catch(() => undefined);
+    if (response?.ok) return response;
+    if (response?.status !== 429 || tries === MAX_TRIES) throw await faultOf(response, bytes);
     await new Promise((resolve) => setTimeout(resolve, 250 * tries));
   }
 }
 
-function checkSize(bytes: number): void {
-  if (bytes <= MAX_SENT_BYTES) return;
-  const detail =
-    `even gzipped, the input takes ${figure(Math.ceil((10 * bytes) / 2 ** 20) / 10)} MB, and a request holds about 4.5 MB: ` +
-    'cut the layers down to the district, or use the command or POST /jobs';
-  throw new Refusal({ code: 'too_large', detail });
+async function faultOf(response: Response | undefined, sentBytes: number): Promise<Error> {
+  const { message = '', ...problem } = (await response?.json().catch(() => undefined)) ?? {};
+  // Only our own handler's answers have a type. What stands before it has many ways to refuse a large request.
+  if (sentBytes > LAMBDA_BYTES && !problem.type) {
+    const detail =
+      `even gzipped, the input takes ${figure(Math.ceil((10 * sentBytes) / 2 ** 20) / 10)} MB, which did not get through. ` +
+      'A request to Lambda holds about 4.5 MB: cut the layers down to the district, or use treasure-hunter serve, the command or POST /jobs';
+    return new Refusal({ code: 'too_large', detail });
+  }
+  if (!response) return new Error('the server did not answer: check that it is running');
+  return new Refusal({ detail: `the server answered ${response.status} ${message}`, ...problem });
 }

@@ -10,6 +10,8 @@ import { keyOf, post, type Request } from './client.ts';
 const WITH_LOOPS = { steps: 24, gap: 0.005 };
 const WITH_LOADS = { steps: 12, gap: 0.03 };
 const TIME_LIMIT_MS = 4000;
+/** A server of one thread makes a plan wait for the curve, so a slow curve is sought only when the planner pauses. */
+const PAUSE_MS = 800;
 
 /** The curve that is wanted. One that is on its way for another is dropped when it comes. */
 let wanted: string | undefined;
@@ -44,10 +46,19 @@ export function traceCurve(input: File): void {
   const turn = ++turns;
   update({ curve: { points: state.curve?.points, note: 'Working out the curve…', isStale: true } });
   tracing = tracing.then(async () => {
+    if (gap && state.curve?.points) await pause();
     if (turn !== turns) return;
     const curve = await fetchCurve(request);
     if (turn === turns) update({ curve });
   });
+}
+
+async function pause(): Promise<void> {
+  let past: unknown;
+  do {
+    past = state.past;
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  } while (past !== state.past || state.work);
 }
 
 async function fetchCurve(request: Request): Promise<Curve> {

@@ -31,8 +31,10 @@ export function goalWith(changes: ParseOptions): ParseOptions {
 /** Whether each line costs its length, since nothing gives it a price. */
 export function costsAreMetres(): boolean {
   const { rate, sizes, loadRate } = asked();
-  const isMeasured = state.survey?.inspection.columns.cost === 'geometry' && state.network?.drawing.metres;
-  return Boolean(isMeasured) && (rate ?? sizes ?? loadRate) === undefined;
+  const { connected, metres } = state.network?.drawing ?? {};
+  const column = state.survey?.inspection.columns.cost;
+  const isMeasured = metres !== undefined && (column === 'geometry' || (connected === true && column === undefined));
+  return isMeasured && (rate ?? sizes ?? loadRate) === undefined;
 }
 
 export function unitsInForce(): Units {

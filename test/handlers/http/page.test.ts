@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { Memo } from '../../../lib/records/memo.ts';
 import { postForm, sample } from './support.ts';
 
 const table = sample('edges.csv');
@@ -63,6 +64,28 @@ test.each([
     const written = await postForm('/page/file', { ...parts, format, plan: plan.body });
     expect([written.statusCode, written.body]).toEqual([200, solved.body]);
   }
+});
+
+test('a warm process reads and joins the same files once, and is not misled by others of the same size', async () => {
+  const parts = { ...town, root: 'Dairy', budget: '300' };
+  const cold = await postForm('/page/plan', parts);
+  const find = vi.spyOn(Memo.prototype, 'find');
+  await postForm('/page/plan', { ...parts, budget: '200' });
+  expect((await postForm('/page/plan', parts)).json).toEqual(cold.json);
+  expect(find).toHaveBeenCalled();
+  expect(find.mock.results.filter(({ value }) => value === undefined)).toEqual([]);
+  vi.restoreAllMocks();
+
+  const nodes = Buffer.from(`${town.nodes}`.replaceAll('"demand":1', '"demand":9'));
+  const solved = await postForm('/solve', { ...parts, nodes });
+  expect(solved.json.value).not.toBe(cold.json.figures.value);
+  expect((await postForm('/page/plan', { ...parts, nodes })).json.figures.value).toBe(solved.json.value);
+});
+
+test('with sizes, the slider ends at what the pipes to every building cost', async () => {
+  const instance = 'from,to,cost,length,value,load\n,a,,,0,0\na,b,1,10,1,5\nb,c,1,10,1,5\n';
+  const { json } = await postForm('/page/network', { instance, root: 'a', sizes: 'S:5:2,L:10:3' });
+  expect(json.mostCost).toBe(2 + 20 + 30);
 });
 
 test('a plan that does not fit the input is refused', async () => {

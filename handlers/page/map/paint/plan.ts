@@ -11,9 +11,10 @@ export function paintPlan(pen: Pen, { layers, widths, marks }: Overlay): void {
   const { network, box, weight } = pen;
   const edges = network.routes.within(box);
   const among = (chosen: Set<number>): number[] => edges.filter((edge) => chosen.has(edge));
-  const narrowest = 0.6 + 1.7 * weight;
+  const narrowest = 0.9 + 1.7 * weight;
 
-  pen.strokeEdges(among(new Set(marks.built)), { colour: 'built', width: 4 * narrowest + 2 });
+  const built = new Set(marks.built);
+  pen.strokeEdges(among(built), { colour: 'built', width: 3 * narrowest + 2 });
   pen.strokeEdges(among(new Set(marks.excludedEdges)), { colour: 'ink', width: PLAIN_WIDTH * narrowest, dash: [2, 3] });
 
   for (const { look: colour, edges: chosen } of layers) {
@@ -21,7 +22,7 @@ export function paintPlan(pen: Pen, { layers, widths, marks }: Overlay): void {
     for (const edge of among(chosen)) {
       const isTwig = network.isTwig(edge);
       if (isTwig && pen.grain <= 3) continue;
-      const width = widths.get(edge) ?? (isTwig ? 1 : PLAIN_WIDTH);
+      const width = built.has(edge) ? 1 : (widths.get(edge) ?? (isTwig ? 1 : PLAIN_WIDTH));
       // From afar, service lines as wide as their size would hide the buildings.
       const pixels = width * (isTwig ? Math.min(narrowest, 1.7 * weight) : narrowest);
       if (!byWidth.has(pixels)) byWidth.set(pixels, []);
