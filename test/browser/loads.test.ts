@@ -49,7 +49,6 @@ async function openHamlet(files) {
 
 test('five dropped files each take their own place, and a capacity, a size and a drawn link change the plan', async () => {
   const page = await openHamlet({ 'plants.geojson': plants, 'list.csv': sample('town/pipes.csv') });
-  await press(page, 'Join the streets and buildings');
   await enter(page, 'Budget', '5M');
   await text(page, '#value').toBe('570');
   expect(await page.innerText('#sources')).toMatch(/Boiler\s+supplies 330/);
@@ -86,8 +85,10 @@ test('sizes are typed into a table, which asks for a source and refuses a size t
   await choose(page, 'Prices');
   const addSize = async (typed) => {
     await page.getByLabel('Name of a new size').focus();
-    await page.keyboard.type(typed.replaceAll(' ', '\t'));
-    await page.keyboard.press('Enter');
+    for (const word of typed.split(' ')) {
+      await page.keyboard.type(word);
+      await page.keyboard.press('Tab');
+    }
   };
   await addSize('small 100 400');
   await text(page, '#fault.step h2').toBe('Now place a source');
@@ -117,7 +118,10 @@ test('the sample town has sized pipes and money, and a report that axe-core find
   ]);
 
   const [name, report] = await download(page, 'Report');
-  expect([name, report]).toEqual(['generated-town-report.html', expect.stringMatching(/Generated town.*pipes\.csv/s)]);
+  expect([name, report]).toEqual([
+    'generated-town-report.html',
+    expect.stringMatching(/Generated town.*buildings\.geojson/s),
+  ]);
   const sheet = await page.context().browser().newPage();
   await sheet.setContent(report);
   expect(await accessibilityFaults(sheet)).toEqual([]);

@@ -1,6 +1,8 @@
 import { expect, test, vi } from 'vitest';
+import { toRequest } from '../../../handlers/http/request/event.ts';
+import { postPlan } from '../../../handlers/http/routes/page/plan.ts';
 import { Memo } from '../../../lib/records/memo.ts';
-import { postForm, sample } from './support.ts';
+import { httpApiEvent, postForm, sample } from './support.ts';
 
 const table = sample('edges.csv');
 const town = { instance: sample('town/streets.geojson'), nodes: sample('town/buildings.geojson'), connect: 'true' };
@@ -66,20 +68,30 @@ test.each([
   }
 });
 
+/** By the source, and not the bundle, so that its memo can be watched. */
+async function planInProcess(parts) {
+  const form = new FormData();
+  for (const [name, part] of Object.entries(parts)) form.set(name, typeof part === 'string' ? part : new Blob([part]));
+  const sent = new Response(form);
+  const [headers, body] = [Object.fromEntries(sent.headers), Buffer.from(await sent.arrayBuffer())];
+  const reply = await postPlan(toRequest(httpApiEvent('POST', '/page/plan', { headers, body })), () => 20_000);
+  return JSON.parse(reply.body);
+}
+
 test('a warm process reads and joins the same files once, and is not misled by others of the same size', async () => {
   const parts = { ...town, root: 'Dairy', budget: '300' };
-  const cold = await postForm('/page/plan', parts);
+  const cold = await planInProcess(parts);
   const find = vi.spyOn(Memo.prototype, 'find');
-  await postForm('/page/plan', { ...parts, budget: '200' });
-  expect((await postForm('/page/plan', parts)).json).toEqual(cold.json);
+  await planInProcess({ ...parts, budget: '200' });
+  expect(await planInProcess(parts)).toEqual(cold);
   expect(find).toHaveBeenCalled();
   expect(find.mock.results.filter(({ value }) => value === undefined)).toEqual([]);
-  vi.restoreAllMocks();
+  find.mockRestore();
 
   const nodes = Buffer.from(`${town.nodes}`.replaceAll('"demand":1', '"demand":9'));
-  const solved = await postForm('/solve', { ...parts, nodes });
-  expect(solved.json.value).not.toBe(cold.json.figures.value);
-  expect((await postForm('/page/plan', { ...parts, nodes })).json.figures.value).toBe(solved.json.value);
+  const { value } = (await postForm('/solve', { ...parts, nodes })).json;
+  expect(value).not.toBe(cold.figures.value);
+  expect((await planInProcess({ ...parts, nodes })).figures.value).toBe(value);
 });
 
 test('with sizes, the slider ends at what the pipes to every building cost', async () => {
