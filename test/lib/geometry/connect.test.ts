@@ -129,6 +129,12 @@ test('a heap of lines on one spot is refused, not searched for ever', () => {
   expect(refusalOf(() => connected(heap, far, { crossings: true })).code).toBe('too_large');
 });
 
+test('a snap of kilometres is refused, not walked for ever', () => {
+  const corners = Array.from({ length: 900 }, (_, i) => [100 * (i % 30), 100 * Math.floor(i / 30)]);
+  const lines = corners.flatMap(([x, y]) => [street([x, y, x + 100, y]), street([x, y, x, y + 100])]);
+  expect(refusalOf(() => connected(lines, far, { snap: 2000 })).code).toBe('too_large');
+});
+
 test('on random maps no length is lost, and each building takes the shortest way to a line', () => {
   const position = fc.tuple(fc.nat(12), fc.nat(12)).map(([x, y]) => [7 * x, 7 * y]);
   const lines = fc.array(fc.uniqueArray(position, { minLength: 2, maxLength: 4, selector: String }), {

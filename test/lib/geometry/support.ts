@@ -2,12 +2,15 @@
 
 import { InputError, parse, solve } from '../../../lib/index.ts';
 import { parseReading } from '../../../lib/read/parse.ts';
-import { collection, line, point } from '../read/support.ts';
+import { collection, line, point, polygon } from '../read/support.ts';
 
 /** Pairs up `x, y, x, y`. */
 export const pairs = (...numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]));
 export const street = (numbers, properties = {}) => line(pairs(...numbers), properties);
 export const home = (id, x, y, value, more = {}) => point([x, y], { id, value, ...more });
+
+/** `numbers` are its corners. */
+export const block = (numbers, properties = {}) => polygon([pairs(...numbers, numbers[0], numbers[1])], properties);
 
 const argumentsOf = (streets, buildings, options): [string, object] => [
   collection(streets),
