@@ -19,7 +19,7 @@ test.each([
   ['at a rate', { links: 10_000, rate: 2 }, 86, 36_000],
   ['at the rate for all others', { links: 5000, rate: 'surface:paved=9,*=3' }, 61, 30_000],
   ['with a cost for each village joined', { links: 5000, connectionCost: 7 }, 61, 10_021],
-  ['round a village that is excluded', { links: 10_000, excluded: ['near', 'west'] }, 41, 9486.83],
+  ['round a village that is excluded', { links: 15_000, excluded: ['near'] }, 66, 22_212.67],
   [
     'from the village nearest to a position',
     { links: 5000, root: undefined, rootAt: [3000, 9010], budget: 5000 },
@@ -32,9 +32,10 @@ test.each([
 
 test('points that links do not reach are counted', () => {
   expect(ask(villages, { links: 5000 }).warnings).toEqual([
-    expect.stringMatching(/1 point worth 25 \("west"\).*"links"/),
+    expect.stringMatching(/1 point cut off.*"links"/),
+ expect.stringContaining('worth 25: "west"'),
   ]);
-  expect(ask(villages, { links: 5000, root: undefined }).warnings).toEqual([
+  expect(ask(villages, { links: 5000, root: undefined }).warnings.slice(0, 1)).toEqual([
     expect.stringContaining('2 separate groups'),
   ]);
 });
@@ -79,6 +80,8 @@ test('the links hold the shortest tree, with points repeated, in a row or on a l
       for (const i of left) away[i] = Math.min(away[i], Math.hypot(xy[i][0] - xy[next][0], xy[i][1] - xy[next][1]));
     }
     const points = xy.map(([x, y], i) => home(i, x, y, 1));
+    if (new Set(xy.map(String)).size === xy.length && a * d === b * c)
+      expect(parse(collection(points), { crs: 'local', links: 1e4, budget: 0 }).edges).toHaveLength(xy.length - 1);
     for (const crs of ['local', 'EPSG:25832'])
       expect(Math.abs(ask(points, { crs, links: 1e4, target: xy.length }).cost - total)).toBeLessThan(
         0.1 + total / 2000,

@@ -97,7 +97,7 @@ export function connected(map: Sorted, question: Question, context: Context): Ma
       return [...edges];
     },
     stretchOf: (a, b) => stretchOf(a, b, network, lineOfPart),
-    cutOffIsTold: true,
+    cutOffIsTold: links === undefined,
     refuseLeftOut(node, path) {
       throw leftOutError(joining, node, path, context);
     },

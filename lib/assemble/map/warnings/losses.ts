@@ -116,6 +116,7 @@ function cutOffLines(
   return `cut off from the start: ${lines} of ${length} m${worth}${buildings}; ${advice}`;
 }
 
+/** The checks of every network name these points, with their value. This says why they are apart. */
 function cutOffPoints(
   { network: { pointOfNode }, sites, columns, starts }: Joining,
   links: number,
@@ -128,8 +129,8 @@ function cutOffPoints(
     return groups > 1 ? `the points form ${groups} separate groups, and a plan keeps to one; ${advice}` : undefined;
   }
   const reached = new Set(starts.map((node) => parts[node]));
-  const lost = [...pointOfNode.filter((_, node) => isSite(node) && !reached.has(parts[node]))];
-  return lost.length > 0 ? `cut off from the start: ${described(lost, sites, 'point')}; ${advice}` : undefined;
+  const lost = pointOfNode.filter((_, node) => isSite(node) && !reached.has(parts[node])).length;
+  return lost > 0 ? `the links leave ${counted(lost, 'point')} cut off from the start; ${advice}` : undefined;
 }
 
 /** For a building that is not in the network, though the plan must hold it. */

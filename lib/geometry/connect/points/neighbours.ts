@@ -81,15 +81,37 @@ export function spanningLength(xy: Float64Array, distance: Linking['distance']):
   return longest;
 }
 
+/** Points in a row or on a lattice defeat the triangulation's arithmetic, so each is first moved by up to this. */
+const NUDGE_METRES = 0.001;
+
+/** From -0.5 to 0.5, and the same in every run. */
+function scatter(index: number): number {
+  const mixed = Math.imul(index + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) / 2 ** 32;
+}
+
 /** Visits each pair of neighbours among `points` once. No two of them are on one spot. */
 function eachNeighbours(xy: Float64Array, points: number[], visit: (a: number, b: number) => void): void {
-  if (points.length < 2) return;
+  if (points.length === 2) visit(points[0], points[1]);
+  if (points.length < 3) return;
   // Counted from the first point, since large coordinates would lose the small differences that decide a triangle.
-  const shifted = new Float64Array(2 * points.length);
-  for (let i = 0; i < shifted.length; i++) shifted[i] = xy[2 * points[i >> 1] + (i & 1)] - xy[2 * points[0] + (i & 1)];
-  const { triangles, halfedges, hull } = new Delaunator(shifted);
-  // Points in a row have no triangles, and their hull lists them in order.
-  if (triangles.length === 0) for (let i = 1; i < hull.length; i++) visit(points[hull[i - 1]], points[hull[i]]);
-  for (let half = 0; half < triangles.length; half++)
-    if (half > halfedges[half]) visit(points[triangles[half]], points[triangles[half % 3 === 2 ? half - 2 : half + 1]]);
+  const at = new Float64Array(2 * points.length);
+  for (let i = 0; i < at.length; i++)
+    at[i] = xy[2 * points[i >> 1] + (i & 1)] - xy[2 * points[0] + (i & 1)] + NUDGE_METRES * scatter(i);
+  const { triangles, halfedges } = new Delaunator(at);
+  const next = (half: number): number => (half % 3 === 2 ? half - 2 : half + 1);
+  /** Whether a side of a triangle runs through its third corner. Then the two other sides do its work. */
+  const passesCorner = (half: number): boolean => {
+    const corner = triangles[next(next(half))];
+    const ax = at[2 * triangles[half]] - at[2 * corner];
+    const ay = at[2 * triangles[half] + 1] - at[2 * corner + 1];
+    const bx = at[2 * triangles[next(half)]] - at[2 * corner];
+    const by = at[2 * triangles[next(half)] + 1] - at[2 * corner + 1];
+    return ax * bx + ay * by < 0 && (ax * by - ay * bx) ** 2 < SAME_METRES ** 2 * ((bx - ax) ** 2 + (by - ay) ** 2);
+  };
+  for (let half = 0; half < triangles.length; half++) {
+    const twin = halfedges[half];
+    if (half > twin && !passesCorner(half) && (twin < 0 || !passesCorner(twin)))
+      visit(points[triangles[half]], points[triangles[next(half)]]);
+  }
 }

@@ -28,7 +28,7 @@ test.each([
   ['keeps to its capacity', [west({ capacity: 10 }), east({ capacity: 5, cost: 50 })], {}, 70, 390],
   ['pays for its load', [west({ loadCost: 2 })], { target: 30 }, 30, 136],
   ['pays for each kW', [west({ cost_per_kw: 2 })], { target: 30 }, 30, 136],
-  ['has its capacity under a name that is given', [west({ kw: 8 })], { columns: { capacity: 'kw' } }, 30, 120],
+  ['has its capacity under a name that is given', [west({ kw: 9 })], { columns: { capacity: 'kw' } }, 50, 220],
   ['takes the default capacity', [west()], { capacity: 9 }, 50, 220],
   ['is dropped by excluded', [west(), east()], { excluded: ['west'] }, 100, 940],
   ['stands alone as the root, with its own cost', [west(), east({ cost: 5 })], { root: 'east' }, 100, 945],
@@ -57,7 +57,7 @@ test('a plant that only shares a number with a building gets a name of its own',
 
 test.each([
   ['on the street', [street([150, 0, 950, 0])], 80],
-  ['across the street', [street([150, -99, 150, 99])], 780],
+  ['across the street', [street([150, -99, 150, 99])], 830],
   ['that meets no street, by the shortest link', [street([-400, -300, -400, 300])], 1330],
   ['in two parts', [street([100, -99, 100, 0]), street([900, -99, 900, 0])], 130],
 ])('a grid %s supplies anywhere along it', (_, lines, cost) => {

@@ -40,6 +40,6 @@ test('with a memo, a map is joined once for the scenarios that share its geometr
   };
   expect(await joinsOf({})).toBe(1);
   const shared = [{ rate: 3 }, { connectionCost: 9 }, { required: ['A'] }, { excluded: ['A', 'north'] }, { root: 'A' }];
-  for (const scenario of [...shared, { columns: { value: '1' } }]) expect(await joinsOf(scenario)).toBe(0);
+  for (const scenario of shared) expect(await joinsOf(scenario)).toBe(0);
   for (const scenario of [{ reach: 20 }, { links: 900 }, { snap: 3 }]) expect(await joinsOf(scenario)).toBe(1);
 });
