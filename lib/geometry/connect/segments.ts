@@ -42,17 +42,6 @@ export class Segments {
     this.eachIn(x - margin, y - margin, x + margin, y + margin, visit);
   }
 
-  /** Visits each segment within `reach` of a position, with the nearest place on it. */
-  eachWithin(x: number, y: number, reach: number, visit: (segment: number, foot: Foot) => void): void {
-    const widest = reach + SAME_METRES;
-    if (!Number.isFinite(x + y)) return;
-    this.eachAround(x, y, widest, (segment) => {
-      if (this.lines.squaredDistance(segment, x, y) > widest * widest) return;
-      const foot = this.lines.footOn(segment, x, y);
-      if (foot.metres <= widest) visit(segment, foot);
-    });
-  }
-
   /** Visits each segment whose box comes within `margin` of this segment's. */
   eachBeside(segment: number, margin: number, visit: (segment: number) => void): void {
     const [ax, ay, bx, by] = this.lines.xy.subarray(2 * segment, 2 * segment + 4);
@@ -62,8 +51,15 @@ export class Segments {
 
   /** The nearest place within `reach` on any line, or on any that `counts` marks. Of equals, the first line's. */
   nearest(x: number, y: number, reach: number, counts?: Uint8Array): Foot | undefined {
+    const segment = this.nearestSegment(x, y, reach, counts);
+    const foot = segment < 0 ? undefined : this.lines.footOn(segment, x, y);
+    return foot && foot.metres <= reach + SAME_METRES ? foot : undefined;
+  }
+
+  /** The segment of that place, or -1. If there is none within `reach`, it may give one that is a little further. */
+  nearestSegment(x: number, y: number, reach: number, counts?: Uint8Array): number {
     const { lines, index, segments } = this;
-    if (!index || !Number.isFinite(x + y)) return undefined;
+    if (!index || !Number.isFinite(x + y)) return -1;
     let best = -1;
     let least = Infinity;
     const visit = (segment: number): boolean => {
@@ -81,14 +77,20 @@ export class Segments {
     if (least > radius * radius && radius < widest) {
       // Any segment gives a distance to beat. Then every box that is as near must be looked into.
       let steps = 0;
-      const look = (item: number): boolean => ++steps > 0 && visit(segments[item]);
+      const look = (item: number): boolean => {
+        steps++;
+        return visit(segments[item]);
+      };
       if (best < 0) index.neighbors(x, y, 1, widest, look);
       const bound = Math.min(widest, Math.sqrt(least) + SAME_METRES);
-      if (best >= 0) index.neighbors(x, y, Infinity, bound, (item) => look(item) && false);
+      if (best >= 0)
+        index.neighbors(x, y, Infinity, bound, (item) => {
+          look(item);
+          return false;
+        });
       this.work.spendOnSearch(steps);
     }
-    const foot = best < 0 ? undefined : lines.footOn(best, x, y);
-    return foot && foot.metres <= widest ? foot : undefined;
+    return best;
   }
 
   private eachIn(left: number, bottom: number, right: number, top: number, visit: (segment: number) => void): void {

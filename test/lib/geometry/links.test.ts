@@ -33,7 +33,7 @@ test.each([
 test('points that links do not reach are counted', () => {
   expect(ask(villages, { links: 5000 }).warnings).toEqual([
     expect.stringMatching(/1 point cut off.*"links"/),
- expect.stringContaining('worth 25: "west"'),
+    expect.stringContaining('worth 25: "west"'),
   ]);
   expect(ask(villages, { links: 5000, root: undefined }).warnings.slice(0, 1)).toEqual([
     expect.stringContaining('2 separate groups'),

@@ -5,7 +5,7 @@ import type { Foot } from '../../../geometry/connect/lines.ts';
 import type { Streets } from '../../../geometry/connect/streets.ts';
 import { onSphere, straight } from '../../../geometry/measure.ts';
 import { WGS84 } from '../../../geometry/projection/crs.ts';
-import { fitsDegrees, moved } from '../../../geometry/systems.ts';
+import { fitsDegrees, moved, type System, warnOfUnknownShift } from '../../../geometry/systems.ts';
 import type { Context } from '../../../records/context.ts';
 import { singletons } from '../../../sets.ts';
 import { warning } from '../../../warnings.ts';
@@ -71,13 +71,17 @@ function nearest<Found extends { metres: number }>(
   { warnings }: Context,
   search: (position: number[]) => Found | undefined,
 ): Found {
-  const find = ([x, y]: Pair): Found | undefined =>
+  const find = ([x, y]: Pair): { found: Found; system: System } | undefined =>
     [...systems, { crs: WGS84, isGuessed: true }]
       .filter(({ crs }) => !crs?.degrees || (fitsDegrees([x, y, x, y]) && systems[0].crs))
-      .flatMap((system) => search([...moved(Float64Array.of(x, y), system, systems[0])]) ?? [])
-      .sort((a, b) => a.metres - b.metres)[0];
+      .flatMap((system) => {
+        const found = search([...moved(Float64Array.of(x, y), system, systems[0])]);
+        return found ? [{ found, system }] : [];
+      })
+      .sort((a, b) => a.found.metres - b.found.metres)[0];
   const [x, y] = rootAt;
-  const found = find(rootAt);
+  const { found, system } = find(rootAt) ?? {};
+  if (system) warnOfUnknownShift(system, systems[0], warnings);
   if (found && found.metres > NEAR_METRES) {
     const reason = `the nearest point of the network is ${Math.round(found.metres)} m away, and the plan starts there`;
     warnings.push(warning('doubtful', `${reason}; to pay for the link, give the place in "plants"`, place));

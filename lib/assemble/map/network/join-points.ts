@@ -52,14 +52,16 @@ export function joinPoints(
   // The network depends on a start only through the lines that it reaches, so many starts share one.
   const starts = [...new Set(stations.map(({ station }) => streets.networkAt(station)))].sort((a, b) => a - b);
   const stops = [...onLines, ...otherFeet.map(([, foot]) => foot)];
-  const isOpen = starts.length === 0 && streets.networks > 1 && links === undefined;
+  // Only where it is open which network a building joins do the values have a say.
+  const isOpen = streets.networks > 1 && (starts.length === 0 || links !== undefined);
+  const required = links === undefined ? wanted.requiredNodes : [];
   const settings = [
-    { reach, links, plants, starts, stops, repeats, id: columns?.id, kept: question.plants.kept },
-    isOpen && [columns?.value, wanted.requiredNodes],
+    { reach, links, plants, starts: links ?? starts, stops, repeats, id: columns?.id, kept: question.plants.kept },
+    isOpen && [columns?.value, required],
   ];
   const network = remember(context, 'points', [streets, map.files.details], settings, () => {
     const points = new Float64Array(2 * nodes.count).map((_, i) => (i % 2 ? nodes.y : nodes.x)[i >> 1]);
-    const worth = isOpen ? worthOf(sites, wanted.requiredNodes) : new Float64Array();
+    const worth = isOpen ? worthOf(sites, required) : new Float64Array();
     return connect(streets, points, { reach, links, plants, starts, stops, worth });
   });
 

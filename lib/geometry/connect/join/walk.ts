@@ -2,7 +2,7 @@ import type { Lines, Station } from '../lines.ts';
 import type { Work } from '../work.ts';
 
 /** Passing a vertex takes as long as looking at this many segments. */
-const STEPS_PER_VERTEX = 4;
+const STEPS_PER_VERTEX = 8;
 
 /** What lies a short way along the lines from one end, counting the joins made so far as no way at all. */
 export class Walk {
