@@ -4,7 +4,7 @@ import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
 import type { Position } from '../layer.ts';
 import { cutLines, type Pieces } from './cut-lines.ts';
-import { Twins } from './join/overlaps.ts';
+import { Twins } from './join/twins.ts';
 import { coordinateAt, type Foot, type Station } from './lines.ts';
 import { type Attached, attach, type Wishes } from './points/attach.ts';
 import { type Links, linkNeighbours } from './points/neighbours.ts';

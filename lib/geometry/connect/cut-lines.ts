@@ -2,8 +2,8 @@
 
 import { find, singletons, unite } from '../../sets.ts';
 import { SAME_METRES } from '../spots.ts';
-import type { Twins } from './join/overlaps.ts';
 import type { Join } from './join/snap-ends.ts';
+import type { Twins } from './join/twins.ts';
 import type { Lines, Station } from './lines.ts';
 
 export interface Pieces {

@@ -49,6 +49,19 @@ export class Segments {
     this.eachIn(left, Math.min(ay, by) - margin, right, Math.max(ay, by) + margin, visit);
   }
 
+  /**
+   * Visits the segments whose boxes lie within a circle, the nearer ones first, until `visit` has taken `most`. For a
+   * wide search that is far fewer than a square holds.
+   */
+  eachNear(x: number, y: number, radius: number, visit: (segment: number) => unknown, most = Infinity): void {
+    let steps = 0;
+    this.index?.neighbors(x, y, most, radius, (item) => {
+      steps++;
+      return visit(this.segments[item]) === true;
+    });
+    this.work.spendOnSearch(steps);
+  }
+
   /** The nearest place within `reach` on any line, or on any that `counts` marks. Of equals, the first line's. */
   nearest(x: number, y: number, reach: number, counts?: Uint8Array): Foot | undefined {
     const segment = this.nearestSegment(x, y, reach, counts);
@@ -58,8 +71,8 @@ export class Segments {
 
   /** The segment of that place, or -1. If there is none within `reach`, it may give one that is a little further. */
   nearestSegment(x: number, y: number, reach: number, counts?: Uint8Array): number {
-    const { lines, index, segments } = this;
-    if (!index || !Number.isFinite(x + y)) return -1;
+    const { lines } = this;
+    if (!Number.isFinite(x + y)) return -1;
     let best = -1;
     let least = Infinity;
     const visit = (segment: number): boolean => {
@@ -76,24 +89,13 @@ export class Segments {
     this.eachAround(x, y, radius, visit);
     if (least > radius * radius && radius < widest) {
       // Any segment gives a distance to beat. Then every box that is as near must be looked into.
-      let steps = 0;
-      const look = (item: number): boolean => {
-        steps++;
-        return visit(segments[item]);
-      };
-      if (best < 0) index.neighbors(x, y, 1, widest, look);
-      const bound = Math.min(widest, Math.sqrt(least) + SAME_METRES);
-      if (best >= 0)
-        index.neighbors(x, y, Infinity, bound, (item) => {
-          look(item);
-          return false;
-        });
-      this.work.spendOnSearch(steps);
+      if (best < 0) this.eachNear(x, y, widest, visit, 1);
+      if (best >= 0) this.eachNear(x, y, Math.min(widest, Math.sqrt(least) + SAME_METRES), visit);
     }
     return best;
   }
 
-  private eachIn(left: number, bottom: number, right: number, top: number, visit: (segment: number) => void): void {
+  eachIn(left: number, bottom: number, right: number, top: number, visit: (segment: number) => void): void {
     let steps = 0;
     this.index?.search(left, bottom, right, top, (item) => {
       steps++;

@@ -1,9 +1,9 @@
 import type { Features } from '../../../geometry/features.ts';
 import { readAmounts } from '../../../records/amounts.ts';
 import type { Context } from '../../../records/context.ts';
+import type { Owners } from '../../../records/details/choose-key.ts';
 import { withDetails } from '../../../records/details.ts';
 import { tabularOf } from '../../../records/layer-table.ts';
-import type { Owners } from '../../../records/match-details.ts';
 import type { Tabular } from '../../../records/records.ts';
 import type { Formula } from '../../../records/roles/formula.ts';
 import type { Header } from '../../../records/roles/header.ts';

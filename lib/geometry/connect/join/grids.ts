@@ -45,13 +45,15 @@ function shortestLink(lines: Lines, grid: number[], streets: Segments): Omit<Gri
     Array.from({ length: firstVertex[line + 1] - firstVertex[line] }, (_, i) => firstVertex[line] + i),
   );
   for (const v of vertices) offer(v, streets.nearest(xy[2 * v], xy[2 * v + 1], least()));
-  for (const segment of vertices.filter((v) => lines.isSegment(v)))
-    streets.eachBeside(segment, least(), (street) => {
+  for (const segment of vertices.filter((v) => lines.isSegment(v))) {
+    const half = (lines.metresAt(segment + 1) - lines.metresAt(segment)) / 2;
+    streets.eachNear(lines.xAt(segment + 0.5), lines.yAt(segment + 0.5), least() + half, (street) => {
       for (const v of [street, street + 1]) {
         if (lines.squaredDistance(segment, xy[2 * v], xy[2 * v + 1]) > least() ** 2) continue;
         const { station, metres } = lines.footOn(segment, xy[2 * v], xy[2 * v + 1]);
         offer(station, { station: v, metres });
       }
     });
+  }
   return best;
 }

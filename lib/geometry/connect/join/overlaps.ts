@@ -2,7 +2,6 @@
 import { SAME_METRES } from '../../spots.ts';
 import type { Lines, Station } from '../lines.ts';
 import type { Segments } from '../segments.ts';
-import type { Work } from '../work.ts';
 
 /** The same stretch on one segment of each of two lines. `a[0]` lies on `b[0]`, and `a[1]` on `b[1]`. */
 export interface Overlap {
@@ -22,11 +21,13 @@ const TRACED_METRES = 2;
 const LEAST_METRES = 10;
 const LEAST_SHARE = 0.9;
 /** An overlap, with the cuts that follow from it, takes as long as looking at this many segments. */
-const STEPS_PER_OVERLAP = 20;
+export const STEPS_PER_OVERLAP = 20;
+const BATCH_VERTICES = 8;
+const BATCH_METRES = 120;
 
 /** Lines coincide whichever way they run, and wherever their vertices are. */
 export function findOverlaps(lines: Lines, segments: Segments, isTraced: Uint8Array, snap: number): Overlap[] {
-  const { xy, spot, nextAtSpot, lineOf } = lines;
+  const { spot, nextAtSpot, lineOf } = lines;
   const width = Math.min(snap, isTraced.includes(1) ? TRACED_METRES : COPY_METRES);
   const found = new Map<number, Overlap>();
   const compare = (one: number, other: number): void => {
@@ -38,39 +39,71 @@ export function findOverlaps(lines: Lines, segments: Segments, isTraced: Uint8Ar
   };
 
   // An overlap ends at vertices. Either one of them lies beside the other segment, or the segments share both.
-  let here = 0;
-  const compareIfNear = (other: number): void => {
-    if (spot[other] === here || spot[other + 1] === here) return;
-    if (lines.squaredDistance(other, xy[2 * here], xy[2 * here + 1]) > width * width) return;
+  eachBesideSpot(lines, segments, width, (here, other) => {
     let v = here;
     do {
       compare(v - 1, other);
       compare(v, other);
       v = nextAtSpot[v];
     } while (v !== here);
-  };
-  /** By spot: the last spot that had a segment to it, and that segment. */
-  const [reachedFrom, reachedBy] = [new Int32Array(spot.length).fill(-1), new Int32Array(spot.length)];
-  const compareIfTwin = (segment: number, end: number): void => {
-    if (!lines.isSegment(segment) || spot[end] <= here) return;
-    if (reachedFrom[spot[end]] === here) compare(segment, reachedBy[spot[end]]);
-    else {
-      reachedFrom[spot[end]] = here;
-      reachedBy[spot[end]] = segment;
+  });
+  eachTwin(lines, compare);
+  return withoutForks(lines, [...found.values()]);
+}
+
+/** Visits each spot with each segment that passes within `width` of it, and does not end there. */
+function eachBesideSpot(
+  lines: Lines,
+  segments: Segments,
+  width: number,
+  visit: (spot: number, segment: number) => void,
+): void {
+  const { xy, spot, lineOf } = lines;
+  let [first, end] = [0, 0];
+  const visitIfBeside = (segment: number): void => {
+    for (let v = first; v < end; v++) {
+      const isOwn = lineOf[segment] === lineOf[v] && lines.nextAtSpot[v] === v;
+      if (isOwn || spot[v] !== v || spot[segment] === v || spot[segment + 1] === v) continue;
+      if (lines.squaredDistance(segment, xy[2 * v], xy[2 * v + 1]) <= width * width) visit(v, segment);
     }
   };
-  for (; here < spot.length; here++) {
-    if (spot[here] !== here) continue;
-    segments.eachAround(xy[2 * here], xy[2 * here + 1], width, compareIfNear);
-    if (nextAtSpot[here] === here) continue;
+  // Vertices that follow closely on each other share one search.
+  for (; first < spot.length; first = end) {
+    let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (; end < spot.length && end < first + BATCH_VERTICES; end++) {
+      const x = xy[2 * end];
+      const y = xy[2 * end + 1];
+      if (Math.abs(x - xy[2 * first]) + Math.abs(y - xy[2 * first + 1]) > BATCH_METRES) break;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      bottom = Math.min(bottom, y);
+      top = Math.max(top, y);
+    }
+    segments.eachIn(left - width, bottom - width, right + width, top + width, visitIfBeside);
+  }
+}
+
+/** Visits each segment that has the same two ends as another, with the first of those. */
+function eachTwin({ spot, nextAtSpot, lineOf }: Lines, visit: (segment: number, first: number) => void): void {
+  /** By spot: the last spot that had a segment to it, and that segment. */
+  const [reachedFrom, reachedBy] = [new Int32Array(spot.length).fill(-1), new Int32Array(spot.length)];
+  const step = (from: number, to: number): void => {
+    if (lineOf[to] !== lineOf[from] || spot[to] <= spot[from]) return;
+    if (reachedFrom[spot[to]] === spot[from]) visit(Math.min(from, to), reachedBy[spot[to]]);
+    else {
+      reachedFrom[spot[to]] = spot[from];
+      reachedBy[spot[to]] = Math.min(from, to);
+    }
+  };
+  for (let here = 0; here < spot.length; here++) {
+    if (spot[here] !== here || nextAtSpot[here] === here) continue;
     let v = here;
     do {
-      compareIfTwin(v - 1, v - 1);
-      compareIfTwin(v, v + 1);
+      step(v, v - 1);
+      step(v, v + 1);
       v = nextAtSpot[v];
     } while (v !== here);
   }
-  return withoutForks(lines, [...found.values()]);
 }
 
 function overlapOf(lines: Lines, a: number, b: number, width: number): Overlap | undefined {
@@ -107,38 +140,4 @@ function withoutForks(lines: Lines, overlaps: Overlap[]): Overlap[] {
     const least = Math.min(LEAST_METRES, LEAST_SHARE * shorter);
     return a[0] !== a[1] && b[0] !== b[1] && (gap <= SAME_METRES || (shared.get(pairOf(overlap)) ?? 0) >= least);
   });
-}
-
-/** Leads from a place on one line to the same place on the lines that coincide with it. */
-export class Twins {
-  private readonly lines: Lines;
-  private readonly work: Work;
-  /** By segment: its overlaps, each turned so that `a` is on that segment. */
-  private readonly overlaps = new Map<number, Overlap[]>();
-
-  constructor(lines: Lines, overlaps: Overlap[], work: Work) {
-    this.lines = lines;
-    this.work = work;
-    for (const { a, b, gap } of overlaps)
-      for (const overlap of [
-        { a, b, gap },
-        { a: b, b: a, gap },
-      ]) {
-        const segment = Math.floor(Math.min(...overlap.a));
-        if (!this.overlaps.get(segment)?.push(overlap)) this.overlaps.set(segment, [overlap]);
-      }
-  }
-
-  /** None for a vertex, since overlaps are joined at their ends already. */
-  of(station: Station): Station[] {
-    const twins: Station[] = [];
-    for (const { a, b } of this.overlaps.get(Math.floor(station)) ?? []) {
-      const share = (station - a[0]) / (a[1] - a[0]);
-      const segment = Math.floor(Math.min(...b));
-      const isInside = share > 0 && share < 1;
-      if (isInside) twins.push(this.lines.stationOn(segment, b[0] + share * (b[1] - b[0]) - segment));
-      this.work.spend(isInside ? STEPS_PER_OVERLAP : 1);
-    }
-    return twins;
-  }
 }
