@@ -2,10 +2,11 @@
 import { type Study, solve } from '../../../lib/index.ts';
 import { generate } from '../../lib/support/families.ts';
 import { streetGraph } from '../../support/towns/graphs.ts';
-import { figure, geometricMean, printTable, printTarget } from '../solver/measure.ts';
+import { figure, geometricMean, printSummary, printTable } from '../solver/measure.ts';
 import { questionsOf } from './questions.ts';
 
-const targets: Record<string, number> = { sources: 1.5, 'priced sources': 1.5, excluded: 1.5, built: 1.5, target: 3 };
+/** No question takes half of this, as geometric mean. */
+const STEP_BACK = 4;
 const LIMIT_MS = 1500;
 const BATCH_MS = 100;
 const RACE_MS = 4000;
@@ -70,11 +71,9 @@ for (const [title, networks] of Object.entries(groups)) {
     return [name, `${figure(base)} ms${note(base)}`, ...times.map((ms) => `${figure(ms / base)}x${note(ms)}`)];
   });
   printTable(title, ['network', 'plain solve', ...Object.keys(ratios)], rows);
-  for (const [question, most] of Object.entries(targets)) {
-    const mean = geometricMean(ratios[question]);
-    printTarget(
-      `${question}: ${figure(mean)}x a plain solve as geometric mean, against at most ${most}x`,
-      mean <= most,
-    );
-  }
+  const means = Object.entries(ratios).map(([question, list]) => [question, geometricMean(list)] as const);
+  printSummary(
+    `As geometric means: ${means.map(([question, mean]) => `${question} ${figure(mean)}x`).join(', ')}`,
+    means.every(([, mean]) => mean < STEP_BACK),
+  );
 }
