@@ -78,11 +78,12 @@ export function namesFor<Key extends string>(
   const check = (found: unknown, name: string): Names => {
     if (typeof found !== 'object' || found === null || Array.isArray(found))
       refuse(name, found, `an object such as { ${example.replace('=', ": '")}' }`);
-    for (const [key, text] of Object.entries(found)) {
+    const pairs = Object.entries(found).map(([key, text]) => {
       if (!keys.includes(key as Key)) refuse(name, key, `one of ${keys.join(', ')}`);
-      if (text !== undefined && typeof text !== 'string') refuse(name, text, `a name for ${key}`);
-    }
-    return found;
+      if (text === undefined || typeof text === 'string') return [key, text];
+      return Number.isFinite(text) && text >= 0 ? [key, String(text)] : refuse(name, text, `a name for ${key}`);
+    });
+    return Object.fromEntries(pairs);
   };
   const add = (first: Names, second: Names, name: string, warnings: Warning[]): Names => {
     for (const key of keys)

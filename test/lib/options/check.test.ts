@@ -17,7 +17,7 @@ test('a misspelt option warns', () => {
 
 test.each([
   ['columns', 'cost=value'],
-  ['columns', { cost: 3 }],
+  ['columns', { cost: true }],
   ['columns', { costs: 'value' }],
   ['delimiter', 9],
   ['decimal', true],
