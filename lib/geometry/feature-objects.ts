@@ -11,6 +11,7 @@ export function featurePlaces(prefix = ''): Layer['place'] {
   });
 }
 
+/** A property as a layer's `column` gives it: nothing if it is blank, and a long whole number as its digits. */
 export function held(found: unknown): unknown {
   if (typeof found === 'bigint') return Number.isSafeInteger(Number(found)) ? Number(found) : String(found);
   return found === null || found === '' || Number.isNaN(found) ? undefined : found;

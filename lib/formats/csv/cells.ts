@@ -1,8 +1,9 @@
 // One column of a table, and the habits of people and programs that are undone before it is read.
 
-import { type Place, quote } from '../../errors.ts';
+import { InputError, type Place, quote } from '../../errors.ts';
 import { Tally } from '../../records/tally.ts';
 import type { Warning } from '../../warnings.ts';
+import { UNCALCULATED } from '../sheet/sheet.ts';
 import type { Table } from './find-header.ts';
 import { QUOTE } from './split.ts';
 import { textAt } from './text.ts';
@@ -21,6 +22,15 @@ export function cellsOf(table: Table, column: number, bounds: Int32Array, place:
   const text = (row: number): string => textAt(table, bounds[2 * row], bounds[2 * row + 1]);
   return { name: table.names[column], count: bounds.length / 2, bytes: table.bytes, bounds, text, place };
 }
+
+/** For the cells of a sheet. */
+export function refuseUncalculated({ name, count, bytes, bounds, place }: Cells): void {
+  for (let row = 0; row < count; row++)
+    if (bounds[2 * row] > 0 && bytes[bounds[2 * row] - 1] === UNCALCULATED)
+      throw new InputError('malformed', `the formula under ${quote(name)} ${NOT_CALCULATED}`, place(row));
+}
+
+export const NOT_CALCULATED = 'was never calculated; open the workbook in a spreadsheet and save it';
 
 /** A spreadsheet saves a ditto mark as `""""`. */
 export function repeatDittos({ name, count, bytes, bounds, text, place }: Cells, warnings: Warning[]): void {

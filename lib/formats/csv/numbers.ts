@@ -7,8 +7,8 @@ import { nothing } from '../../records/roles/cells.ts';
 import { Tally } from '../../records/tally.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import { decimalAt, POINT } from '../bytes/decimal.ts';
-import { MERGED_NUMBER, type Sheet, TEXT, UNCALCULATED } from '../sheet/sheet.ts';
-import type { Cells } from './cells.ts';
+import { MERGED_NUMBER, type Sheet, TEXT } from '../sheet/sheet.ts';
+import { type Cells, refuseUncalculated } from './cells.ts';
 
 const COMMA = 0x2c;
 
@@ -73,7 +73,7 @@ function survey(column: Cells, context: NumberContext): Survey {
   // The two readings are one array until they first differ.
   let comma = point;
   const found: Survey = { ...column, numbers: { '.': point, ',': comma }, shows: {} };
-  const spell = speller(column, context);
+  const formatted = formattedNumbers(column, context);
   const stored = context.sheet && storedNumbers(column, context.warnings);
   for (let row = 0; row < count; row++) {
     const start = bounds[2 * row];
@@ -88,7 +88,7 @@ function survey(column: Cells, context: NumberContext): Survey {
       continue;
     }
     let asComma = Number.isNaN(asPoint) ? decimalAt(bytes, start, end, COMMA) : Number.NaN;
-    if (Number.isNaN(asPoint) && Number.isNaN(asComma)) [asPoint, asComma] = spell(row);
+    if (Number.isNaN(asPoint) && Number.isNaN(asComma)) [asPoint, asComma] = formatted(row);
     else if (mayBeThousands(bytes, start, end)) {
       if (Number.isNaN(asPoint)) asPoint = Math.round(1000 * asComma);
       else asComma = Math.round(1000 * asPoint);
@@ -105,14 +105,10 @@ function survey(column: Cells, context: NumberContext): Survey {
 /** For the cells of a sheet that are not text. */
 function storedNumbers(column: Cells, warnings: Warning[]): (row: number) => number {
   const { name, bytes, bounds, text, place } = column;
+  refuseUncalculated(column);
   const merged = new Tally(warnings, 'assumed');
   return (row) => {
-    const type = bytes[bounds[2 * row] - 1];
-    if (type === UNCALCULATED) {
-      const reason = `the formula under ${quote(name)} was never calculated; open the workbook in a spreadsheet and save it`;
-      throw new InputError('malformed', reason, place(row));
-    }
-    if (type === MERGED_NUMBER)
+    if (bytes[bounds[2 * row] - 1] === MERGED_NUMBER)
       merged.add(
         place(row),
         `${text(row)} under ${quote(name)} is merged over several rows, and counts in full for each`,
@@ -133,8 +129,8 @@ function mayBeThousands(bytes: Buffer, start: number, end: number): boolean {
   return end - first >= 5 && end - first <= 7 && bytes[end - 4] < 0x30 && bytes[first] !== 0x30;
 }
 
-/** The slow road, for a cell that is more than digits and one mark. Gives it under a point, and under a comma. */
-function speller(column: Cells, { dash, warnings }: NumberContext): (row: number) => [number, number] {
+/** For a cell that is more than digits and one mark. Gives its number under a decimal point, and under a comma. */
+function formattedNumbers(column: Cells, { dash, warnings }: NumberContext): (row: number) => [number, number] {
   const dashes = new Tally(warnings, 'assumed');
   let currency: string | undefined;
   return (row) => {

@@ -31,7 +31,12 @@ export function withSubheader(table: Table, options: ParseOptions): Table {
   }
   if (below.some((cell, column) => DATA.test(cell) && !(isSpanned[column] && YEAR.test(cell)))) return table;
 
-  const joined = headings.map((name, column) => (name && below[column] ? `${name} (${below[column]})` : name));
+  // Under a heading that says nothing of their roles, such as "position", `x` and `y` keep their own names.
+  const [above, own] = [new Claims(headings), new Claims(below)];
+  const joined = headings.map((name, column) => {
+    if (!below[column]) return name;
+    return !name || (own.usualRole(column) && !above.usualRole(column)) ? below[column] : `${name} (${below[column]})`;
+  });
   const { plainNames } = new Claims(joined);
   // A column that the option `columns` names means what the user says.
   const isPerLength = (column: number): boolean =>

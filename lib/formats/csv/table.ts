@@ -8,8 +8,17 @@ import { Header } from '../../records/roles/header.ts';
 import { SAMPLE_ROWS } from '../../records/roles/hints.ts';
 import { blockOf } from '../../records/spans.ts';
 import { type Warning, warning } from '../../warnings.ts';
+import { UNCALCULATED } from '../sheet/sheet.ts';
 import { type Body, readBody, withRowNames } from './body.ts';
-import { type Cells, cellsOf, dropPointZero, repeatDittos, warnOfRoundedIds } from './cells.ts';
+import {
+  type Cells,
+  cellsOf,
+  dropPointZero,
+  NOT_CALCULATED,
+  refuseUncalculated,
+  repeatDittos,
+  warnOfRoundedIds,
+} from './cells.ts';
 import type { Table } from './find-header.ts';
 import { readNumbers } from './numbers.ts';
 import type { Shape } from './rows.ts';
@@ -61,15 +70,15 @@ class TableRecords implements Records {
     const isUnit = (column: number): boolean => !/^-?[.,]?\d/.test(this.cells(column).text(0));
     if (this.count > 0 && idsIn(0).every((id) => id === '' || id === '-') && numbers.every(isUnit))
       this.skipped.top = 1;
-    if (this.count === 0)
-      throw new InputError(
-        'malformed',
-        'expected rows below the header, but found none',
-        table.placeOf(table.headerLine),
-      );
+    if (this.count === 0) {
+      const cause = table.sheet?.holds(UNCALCULATED) ? `: a formula ${NOT_CALCULATED}` : '';
+      const reason = `expected rows below the header, but found none${cause}`;
+      throw new InputError('malformed', reason, table.placeOf(table.headerLine));
+    }
     if (table.bytes.includes(QUOTE))
       for (const column of [...ids, ...numbers]) repeatDittos(this.cells(column), warnings);
     const idCells = ids.map((column) => this.cells(column));
+    if (table.sheet) for (const cells of idCells) refuseUncalculated(cells);
     for (const cells of idCells.slice(-1)) warnOfRoundedIds(cells, warnings);
     dropPointZero(idCells);
   }

@@ -57,7 +57,8 @@ function columnsOf(
   const key = all.find(([, type, isKey]) => isKey && type === 'INTEGER')?.[0] as string | undefined;
   const canRead = (column: string): boolean => {
     try {
-      return [...query(`SELECT ${quoted(column)} FROM ${quoted(table)} LIMIT 1`)].length >= 0;
+      Array.from(query(`SELECT ${quoted(column)} FROM ${quoted(table)} LIMIT 1`));
+      return true;
     } catch {
       return false;
     }

@@ -8,7 +8,7 @@ import { Claims } from '../../records/roles/names.ts';
 export type Geometry = NonNullable<Feature['geometry']>;
 
 /** A file's features, by their indexes. */
-export interface Source {
+export interface StoredFeatures {
   count: number;
   names: readonly string[];
   /** Null where a property is empty, and undefined where the feature lacks it. A whole number may be a BigInt. */
@@ -19,8 +19,8 @@ export interface Source {
 }
 
 /** `shown` gives the cells for results, if they differ. */
-export function lazyLayer(source: Source, shown: Source['cell'] = source.cell): Layer {
-  const { count, names, cell, geometry, id, place } = source;
+export function lazyLayer(stored: StoredFeatures, shown: StoredFeatures['cell'] = stored.cell): Layer {
+  const { count, names, cell, geometry, id, place } = stored;
   const shapes = new ShapeBuilder();
   for (let index = 0; index < count; index++)
     shapes.endFeature(addGeometry(geometry(index), shapes, () => place(index)));

@@ -4,7 +4,7 @@ import { type Place, quote } from '../../errors.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import { type Decoder, decoderOf } from '../bytes/code-pages.ts';
 
-export interface Wording {
+export interface StatedEncoding {
   /** The text of the `.cpg` file. */
   codePage?: string;
   /** The option, which overrules it. */
@@ -48,8 +48,8 @@ const decoderOfDriver = (driver: number): Decoder | undefined =>
   decoderOf(Object.entries(drivers).find(([, values]) => values.includes(driver))?.[0] ?? '');
 
 /** Many tools write UTF-8 under a header that says otherwise, and text in a code page is hardly ever valid UTF-8. */
-export function decoderOfTable(texts: Buffer[], driver: number, wording: Wording, place: Place): Decoder {
-  const { encoding = '', codePage = '', warnings } = wording;
+export function decoderOfTable(texts: Buffer[], driver: number, given: StatedEncoding, place: Place): Decoder {
+  const { encoding = '', codePage = '', warnings } = given;
   const stated =
     decoderOf(encoding) ?? decoderOf(codePage) ?? decoderOfDriver(Number(/LDID\/(\d+)/.exec(codePage)?.[1]));
   if (stated && stated.encoding !== 'utf-8') return stated;

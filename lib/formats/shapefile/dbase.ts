@@ -2,7 +2,7 @@
 
 import { InputError, type Place } from '../../errors.ts';
 import { checkSize, distinct, numberIn } from '../layer/attributes.ts';
-import { decoderOfTable, type Wording } from './code-page.ts';
+import { decoderOfTable, type StatedEncoding } from './code-page.ts';
 
 export interface Dbase {
   count: number;
@@ -14,7 +14,7 @@ export interface Dbase {
 
 const [HEADER_BYTES, FIELD_BYTES, END_OF_FIELDS, DELETED] = [32, 32, 0x0d, 0x2a];
 
-export function readDbase(bytes: Buffer, wording: Wording, place: Place): Dbase {
+export function readDbase(bytes: Buffer, given: StatedEncoding, place: Place): Dbase {
   const damaged = (): InputError => new InputError('malformed', 'the .dbf file is damaged or cut short', place);
   if (bytes.length < HEADER_BYTES) throw damaged();
   const [count, start, size] = [bytes.readUInt32LE(4), bytes.readUInt16LE(8), bytes.readUInt16LE(10)];
@@ -32,7 +32,7 @@ export function readDbase(bytes: Buffer, wording: Wording, place: Place): Dbase 
   checkSize(count, fields.length, place);
 
   const texts = [...fields.map(({ name }) => name), bytes.subarray(start, start + count * size)];
-  const decoder = decoderOfTable(texts, bytes[29], wording, place);
+  const decoder = decoderOfTable(texts, bytes[29], given, place);
   const text = (cell: Buffer): string => {
     const plain = cell.toString('latin1');
     const decoded = /[\x80-\xff]/.test(plain) ? decoder.decode(cell) : plain;

@@ -52,15 +52,22 @@ function positionsAt(record: Buffer, start: number, count: number, gap?: number)
 /** Outer rings run clockwise, and holes the other way. A hole that lies in no outer ring was only drawn backwards. */
 function polygonsOf(rings: Position[][]): Position[][][] {
   if (rings.length === 1) return [rings];
-  const measured = rings.map((ring) => ({ rings: [ring], area: clockwiseArea(ring) }));
+  const measured = rings.map((ring) => ({ rings: [ring], area: clockwiseArea(ring), box: boxOfRing(ring) }));
   const outers = measured.filter(({ area }) => area > 0).sort((a, b) => a.area - b.area);
-  const polygons = measured.filter(({ rings: [ring], area }) => {
-    const outer = area > 0 ? undefined : outers.find((other) => other.area >= -area && surrounds(other.rings[0], ring));
+  const polygons = measured.filter(({ rings: [ring], area, box }) => {
+    const near =
+      area > 0 ? [] : outers.filter((outer) => outer.box.every((side, i) => (i < 2 ? side <= box[i] : side >= box[i])));
+    const outer = near.length > 1 ? near.find((other) => surrounds(other.rings[0], ring)) : near[0];
     outer?.rings.push(ring);
     return !outer;
   });
   return polygons.map((polygon) => polygon.rings);
 }
+
+const boxOfRing = (ring: Position[]): number[] =>
+  [Math.min, Math.max].flatMap((pick) =>
+    [0, 1].map((axis) => ring.reduce((side, at) => pick(side, at[axis]), ring[0][axis])),
+  );
 
 function clockwiseArea(ring: Position[]): number {
   let sum = 0;

@@ -109,6 +109,10 @@ export class Sheet {
     return this.bytes.subarray(this.starts[cell] + 1, this.starts[cell + 1]);
   }
 
+  holds(type: number): boolean {
+    return this.starts.subarray(0, this.cells).some((start) => this.bytes[start] === type);
+  }
+
   typeOf(cell: number): number {
     return this.bytes[this.starts[cell]];
   }

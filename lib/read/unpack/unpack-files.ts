@@ -4,6 +4,7 @@ import { type Content, holdsSeveral } from '../../formats/bytes/content.ts';
 import type { Member } from '../../formats/layer/member.ts';
 import { type InputName, inputTable } from '../../options/inputs.ts';
 import type { Context } from '../../records/context.ts';
+import { warning } from '../../warnings.ts';
 import { choose, chooseNodes, type Part } from './choose.ts';
 import { listMembers } from './list-members.ts';
 
@@ -22,6 +23,11 @@ export async function unpackFiles(contents: Contents, context: Context, maxBytes
     throw new InputError('invalid', 'expected a layer or a table, but the file holds none', { path: content.path });
   };
   const unpacked = { ...contents };
+  for (const part of Object.keys(named) as Part[]) {
+    if (holdsSeveral((part !== 'edges' && contents[part]) || contents.main)) continue;
+    const reason = `ignored "layers" for the ${part}, since they do not come in a file of several layers or sheets`;
+    if (named[part] !== undefined) warnings.push(warning('ignored', reason));
+  }
 
   if (holdsSeveral(contents.main)) {
     const absent = inputTable.map(({ name }) => name).filter((name) => options[name] === undefined);

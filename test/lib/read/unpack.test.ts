@@ -76,6 +76,12 @@ describe('several layers', () => {
   test('cannot be chosen in a file that has one', async () => {
     const { warnings } = await load('from,to,cost,value\nA,B,1,1', { budget: 1, layers: { edges: 'a' } });
     expect(warnings).toEqual([expect.stringContaining('"layers"')]);
+    const beside = await load(geopackage({ Streets: along(50) }), {
+      ...study,
+      nodes: 'lon,lat,value\n9,50.0001,1',
+      layers: { nodes: 'a' },
+    });
+    expect(beside.warnings).toEqual([expect.stringContaining('"layers" for the nodes')]);
   });
 });
 

@@ -96,6 +96,13 @@ describe('a formula', () => {
     await expect(read(ending(['B', 'C', cell, 1], more))).rejects.toMatchObject(refusal);
   });
 
+  test.each([
+    ['an id', ending(['B', { xml: '><f>A1</f>' }, 1, 1])],
+    ['every cell', workbook({ A: rows('from,to,cost,value', Array(4).fill({ xml: '><f>A1</f>' })) })],
+  ])('with no result as %s is named as the cause', async (_, file) => {
+    await expect(read(file)).rejects.toThrow('never calculated');
+  });
+
   test('may come to 0, where formulas were calculated', async () => {
     expect(await costs(ending(['B', 'C', zero, 1]))).toEqual([1.234, 0]);
     expect(await costs(ending(['B', 'C', zero, { xml: '><f>1</f><v>1</v>' }], awaiting))).toEqual([1.234, 0]);
@@ -129,6 +136,11 @@ describe('a header of two rows', () => {
     ['saved as CSV', table.replaceAll(' ', '\n').replace('_', ' ')],
   ])('%s gives the total, and not the cost per metre', async (_, file) => {
     expect(await costs(file)).toEqual([400]);
+  });
+
+  test('leaves x and y their names', async () => {
+    const nodes = 'id,position,,value\n,x,y,\nA,1,2,3\nB,4,5,6';
+    expect((await read('from,to,cost\nA,B,1', { nodes })).nodes[1]).toEqual({ id: 'B', value: 6, x: 4, y: 5 });
   });
 
   test('tells years apart', async () => {
