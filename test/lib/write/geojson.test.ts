@@ -51,7 +51,9 @@ test('says so when there is nothing to place features by', async () => {
 
 test('its own output, solved at another budget, is marked afresh', async () => {
   const first = await render('geojson', sample('street.geojson'), { budget: 1000 });
-  expect(await written(first, { budget: 0 })).toEqual(await written(sample('street.geojson'), { budget: 0 }));
+  const fresh = await written(sample('street.geojson'), { budget: 0 });
+  const warnings = [expect.stringContaining('our own results')];
+  expect(await written(first, { budget: 0 })).toEqual({ ...fresh, plan: { ...fresh.plan, warnings } });
 });
 
 test('turns outer rings counter-clockwise and holes clockwise, and changes no digit', async () => {
