@@ -67,7 +67,7 @@ function priceList(reading: Reading): Content {
 }
 
 function files({ study, options, problem: { network } }: Reading): Content {
-  const given = [...(study ? [['network', study.input] as const] : []), ...filesIn(options)];
+  const given = [...(study ? [['network', study.input] as const] : []), ...filesIn(study?.options ?? options)];
   const rows = given.map(([role, file]) => [
     fileRoles[role] ?? capital(role),
     study?.fileNames.get(file) ?? 'given with no name',

@@ -6,7 +6,7 @@ import { counted, figure } from '../numbers.ts';
 import { excessOver, PICTURE_LIMITS } from '../size.ts';
 import { reportMap } from '../svg/picture.ts';
 import { shortened } from '../text.ts';
-import { type Content, html, list, type Markup, note, paragraph, section } from './html.ts';
+import { type Content, html, list, type Markup, note, section } from './html.ts';
 import { STYLE } from './style.ts';
 
 /** So that the file loads nothing and runs nothing, wherever it is opened. */
@@ -74,8 +74,6 @@ export function warningsNotice({ length }: string[]): Content {
 }
 
 export const warningsSection = (warnings: string[]): Markup =>
-  section(
-    'Warnings',
-    warnings.length > 8,
-    warnings.length > 0 ? list(warnings, 'caution') : paragraph('There are none.'),
-  );
+  warnings.length > 0
+    ? section('Warnings', warnings.length > 8, list(warnings, 'caution'))
+    : note('There are no warnings.');

@@ -1,5 +1,5 @@
 // CSV that is safe to open in a spreadsheet, and to print in a terminal.
-import { csvLibrary } from '../../formats/csv/library.cjs';
+import Papa from 'papaparse';
 
 /** A column: its name, and its cell in each row. */
 export type Column<Row> = [name: string, cellOf: (row: Row) => unknown];
@@ -20,7 +20,7 @@ const guarded = (cell: unknown): unknown =>
 export function csv<Row>(columns: readonly (Column<Row> | false | undefined)[], rows: readonly Row[]): string {
   const used = columns.filter((column) => !!column);
   const cells = rows.map((row) => used.map(([, cellOf]) => guarded(cellOf(row))));
-  const text = csvLibrary().unparse([used.map(([name]) => guarded(name)), ...cells], {
+  const text = Papa.unparse([used.map(([name]) => guarded(name)), ...cells], {
     newline: '\n',
     quotes: (cell: unknown) => typeof cell === 'string' && /[;\t]/.test(cell),
     escapeFormulae: FORMULA,

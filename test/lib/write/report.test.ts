@@ -74,3 +74,10 @@ test.each([
   expect(wordsOf(report)).toContain(words);
   expect(report).not.toMatch(/NaN|undefined|Infinity|∞|false/);
 });
+
+test('names each file, the price list too', async () => {
+  const prices = 'name,capacity,rate\nthick,50,5\n';
+  const { reading, as } = await planned(streets, { ...village, sizes: prices });
+  reading.study.fileNames.set(streets, 'streets.geojson').set(prices, 'pipes.csv');
+  expect(wordsOf(await as('report'))).toMatch(/Network streets.geojson \d+ bytes .* Price list pipes.csv 30 bytes/);
+});
