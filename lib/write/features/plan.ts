@@ -96,10 +96,11 @@ function metresLeftOf({ nodeOfFeature, featureOfEdge, firstService, metres }: Tr
  */
 function addedBy(steps: Step[], reading: Reading, trace: Trace, metresLeft: Float64Array): Added[] {
   const { metres, featureOfEdge, kindOf } = trace;
-  if (!metres) return [];
   const { ids } = reading.problem.network;
 
-  return steps.flatMap((step): Added[] => {
+  // A map that is read as drawn gains only the links to its plants.
+  const adding = metres ? steps : steps.filter(({ edge }) => edge >= trace.firstService);
+  return adding.flatMap((step): Added[] => {
     const { node, edge, cost } = step;
     const hasLoads = step.load !== undefined;
     const marks = { ...when(step), ...(hasLoads && sized(step)) };
@@ -107,6 +108,8 @@ function addedBy(steps: Step[], reading: Reading, trace: Trace, metresLeft: Floa
     const [feature, role] = [featureOfEdge[edge], ROLES[kindOf(edge)]];
     if (!role || (role === 'part' && !hasLoads && metresLeft[feature] === 0)) return [];
     const of = feature >= 0 ? trace.nameOf(feature) : undefined;
-    return [[{ ...marks, role, of, metres: centimetres(metres[edge]), cost }, 'LineString', trace.route(edge)]];
+    return [
+      [{ ...marks, role, of, metres: metres && centimetres(metres[edge]), cost }, 'LineString', trace.route(edge)],
+    ];
   });
 }

@@ -2,7 +2,7 @@
 import { figure } from '../numbers.ts';
 import { printable, shortened } from '../text.ts';
 
-export const SCREEN_WIDTH = 80;
+const SCREEN_WIDTH = 80;
 /** With the prompt that follows, these fill a screen of 40 lines. */
 export const SCREEN_LINES = 39;
 

@@ -100,3 +100,20 @@ test('a large collection comes as bytes, and is whole', async () => {
   const { features } = JSON.parse(new TextDecoder().decode(bytes));
   expect(features.filter(({ properties }) => properties.notes === notes)).toHaveLength(100);
 });
+
+test("a map that is read as drawn gains its plant's link", async () => {
+  const network = collection([
+    point([0, 0], { id: 'A', value: 1 }),
+    point([50, 0], { id: 'B', value: 1 }),
+    line(
+      [
+        [0, 0],
+        [50, 0],
+      ],
+      {},
+    ),
+  ]);
+  const plants = collection([point([0, 30], { id: 'Works' })]);
+  const { features } = await written(network, { plants, connect: false, crs: 'local', budget: 100 });
+  expect(features.at(-1)).toMatchObject({ properties: { plan_role: 'service', plan_of: 'Works', plan_cost: 30 } });
+});
