@@ -6,20 +6,24 @@ import type { HttpRequest } from './request/event.ts';
 import { mayBeLarge } from './request/upload.ts';
 import { failure, problemFor } from './response/problem.ts';
 import { toResult } from './response/reply.ts';
-import { findRoute, respond } from './router.ts';
+import { findRoute, type JobAnswers, respond } from './router.ts';
 
 export interface Call {
   requestId: string;
   telemetry: Telemetry;
   /** How many milliseconds a search may still take. */
   timeLeft: () => number;
+  jobs?: JobAnswers;
 }
 
-export async function answer(request: HttpRequest, { requestId, telemetry, timeLeft }: Call): Promise<HttpResult> {
+export async function answer(
+  request: HttpRequest,
+  { requestId, telemetry, timeLeft, jobs }: Call,
+): Promise<HttpResult> {
   const started = Date.now();
   const logged: Fields = { method: request.method, bytes: request.body.length };
   try {
-    const route = findRoute(request);
+    const route = findRoute(request, jobs);
     logged.route = route.path;
     const memory = memoryBytes();
     const { result, metrics } =

@@ -1,15 +1,13 @@
 // The page and the routes that need no bucket, in this process. There is no gateway, so none of its limits apply.
 import { randomUUID } from 'node:crypto';
 import { answer } from '../answer.ts';
-import { paths } from '../paths.ts';
 import { toRequest } from '../request/event.ts';
 import { maxUploadBytes } from '../request/upload.ts';
 import { toAnswer, toEvent } from './convert.ts';
-import { type LoopbackServer, refusal, serveLoopback } from './loopback.ts';
+import { type LoopbackServer, serveLoopback } from './loopback.ts';
 
 /** Browsers give up on a request after five minutes. */
 const SEARCH_MS = 280_000;
-const NO_JOBS = 'jobs need a bucket, and this server has none: use POST /solve or POST /compare, or the command';
 
 /** Port 0 takes a free one. `onFault` is told of each error that is not the caller's. */
 export function serveApi(port: number, onFault: (error: unknown) => void): Promise<LoopbackServer> {
@@ -20,7 +18,6 @@ export function serveApi(port: number, onFault: (error: unknown) => void): Promi
     port,
     async (incoming, body) => {
       const request = { ...toRequest(toEvent(incoming, body)), maxResponseBytes: Infinity };
-      if (`${request.path}/`.startsWith(`${paths.createJob.path}/`)) return refusal(501, 'not_configured', NO_JOBS);
       const deadline = Date.now() + SEARCH_MS;
       const timeLeft = (): number => Math.max(1, deadline - Date.now());
       return toAnswer(await answer(request, { requestId: randomUUID(), telemetry, timeLeft }));
