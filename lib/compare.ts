@@ -1,5 +1,5 @@
 // Solves every scenario of a study. The scenarios share what can be shared of reading the files and joining the map.
-import { sumAt } from './arrays.ts';
+
 import { type Comparison, comparedOf } from './comparison.ts';
 import { faultOf, InputError } from './errors.ts';
 import { type Allowance, MAX_BYTES } from './limits.ts';
@@ -19,6 +19,7 @@ import { Memo } from './records/memo.ts';
 import { findPlan } from './solve.ts';
 import type { Compared, ComparedScenario, SolvedScenario } from './types.ts';
 import { textsOf, type Warning } from './warnings.ts';
+import { lengthOf } from './write/account/facts.ts';
 
 /** @internal What a door allows. */
 export interface Work {
@@ -148,16 +149,17 @@ const countLines = ({ trace, problem }: Reading): number =>
 const haveSameLines = (a: Reading, b: Reading): boolean =>
   a.trace && b.trace ? a.trace.layers[0].count === b.trace.layers[0].count : countLines(a) === countLines(b);
 
-function rowOf(name: string, plan: Plan, { problem, trace }: Reading): SolvedScenario {
+function rowOf(name: string, plan: Plan, reading: Reading): SolvedScenario {
+  const { problem } = reading;
   const { budget, network } = problem;
-  const { value, length = trace?.metres } = network.columns;
+  const length = lengthOf(plan.edges, reading);
   const { id: _id, start: _start, nodes: _nodes, edges: _edges, warnings: _, ...figures } = spell(problem, plan);
   return {
     name,
     ...figures,
     ...(budget !== undefined && { budget }),
-    served: plan.nodes.filter((node) => value[node] > 0).length,
-    ...(length && { length: tidy(sumAt(length, plan.edges)) }),
+    served: plan.nodes.filter((node) => network.columns.value[node] > 0).length,
+    ...(length !== undefined && { length: tidy(length) }),
     warnings: textsOf([...plan.warnings, ...cutShortWarnings(problem, plan)]),
   };
 }
