@@ -85,7 +85,7 @@ export function moveTolls(round: Round, step: number): Tolls {
         ? (length * (rate[Math.min(rate.length - 1, sizeFor(capacity, q) + 1)] - rate[0])) / Math.max(q, capacity[0])
         : 0;
     scale[a] =
-      P.sized * sized +
+      P.sized * sized * (P.soft ? (q / (q + P.soft * served)) : 1) +
       Math.min(
         P.level * (length > 0 ? P.slevel : 1) * level,
         (P.fixed * (scope.skeleton.fixed[a >> 1] + P.floor * meanFixed)) / q,
@@ -96,7 +96,7 @@ export function moveTolls(round: Round, step: number): Tolls {
       let least = Infinity;
       for (let j = 1; j < rate.length && capacity[j - 1] < scope.most[a]; j++)
         least = Math.min(least, (rate[j] - rate[0]) / Math.min(capacity[j], scope.most[a]));
-      if (least < Infinity) common[a] = P.common * least * length;
+      if (least < Infinity) common[a] = P.common * least * length * (step / P.step) ** (P.cdecay ?? 0);
     } else if (scope.most[a] < scope.skeleton.graph.beyond[ROOT]) {
       const over = (flow[a] - built[a] * scope.most[a]) / Math.max(flow[a], scope.most[a], 1);
       if (over <= 0 && tolls.common[a] === 0) continue;
@@ -146,7 +146,7 @@ export function moveTolls(round: Round, step: number): Tolls {
     for (let i = tolls.start[place]; i < tolls.start[place + 1]; i++) {
       const a = tolls.arc[i];
       const pull = P.mom * tolls.drift[i] + keep * (used[a] - built[a] * sales.share[i]);
-      const toll = tolls.own[i] + step * scale[a] * pull;
+      const toll = tolls.own[i] + step * (scale[a] + (P.mult ?? 0) * tolls.own[i]) * pull;
       used[a] = 0;
       if (toll <= 0) continue;
       arc[count] = a;
@@ -161,7 +161,7 @@ export function moveTolls(round: Round, step: number): Tolls {
       used[a] = 0;
       if (pull <= 1e-9) continue;
       arc[count] = a;
-      own[count] = step * scale[a] * pull;
+      own[count] = Math.max(step, built[a] > 0.5 ? 0 : (P.fresh ?? 0) / keep) * scale[a] * pull;
       drift[count++] = pull;
     }
     start[place + 1] = count;

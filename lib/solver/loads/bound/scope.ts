@@ -66,7 +66,6 @@ export function toScope(skeleton: Skeleton, given: Uint8Array, rules: readonly R
       closed[2 * s + 1] |= banned[course[i]];
       closed[2 * s] |= banned[course[i] ^ 1];
     }
-    if (links.ends[2 * s] === links.ends[2 * s + 1]) closed[2 * s] = closed[2 * s + 1] = 1;
   }
   const edges = links.edges + extraEnds.length / 2;
   const allEnds = extended(ints(2 * edges), links.ends);

@@ -63,7 +63,8 @@ export function toSkeleton(graph: Graph, grain: number): Skeleton {
         if (place[ends[arc]] !== NONE) break;
         load += held[ends[arc]];
         limit = Math.min(limit, CAPACITY_SHARE * graph.capacity[arc >> 1]);
-        if (load <= limit) continue;
+        // No segment leads back to the stop that it came from.
+        if (load <= limit && ends[wayOut(ends[arc])] !== stop) continue;
         addStop(ends[arc]);
         break;
       }

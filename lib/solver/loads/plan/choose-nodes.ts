@@ -1,16 +1,14 @@
 // Chooses the nodes of a spanning tree that gain most at a price, with true sizes and capacities.
 //
-// A subtree's best plan depends on what its load costs further up. So each subtree keeps one plan for each of a few
-// charges on load, and each edge picks among them at its true cost. That finds the plans that stay just under a step.
-import { flags, floats, ints } from '../../../arrays.ts';
+// What a subtree's load costs further up is not yet known. So each subtree keeps a list of plans by load, and each
+// edge charges each of them its true cost. That finds the plans that stay just under a step.
+import { floats, ints } from '../../../arrays.ts';
 import type { Meter } from '../../meter.ts';
-import { costAt, sizeFor } from '../load-network.ts';
+import { costAt } from '../load-network.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
-
-/** As shares of what a unit of load is worth on average. The last leaves only what is required. */
-const CHARGES = [0, 0.01, 0.025, 0.05, 0.08, 0.12, 0.17, 0.24, 0.34, 0.5, 0.8, 1e6];
-const LEFT_OUT = 255;
+import { P } from '../tune.ts';
+import { EMPTY, LoadLists } from './load-lists.ts';
 
 export interface Choosing {
   required: Uint8Array;
@@ -19,54 +17,52 @@ export interface Choosing {
   meter: Meter;
 }
 
+const lists = new LoadLists();
+
 export class Chooser {
   private readonly layout: Layout;
   private readonly meter: Meter;
-  private readonly worthOfLoad: number;
-  private readonly isLinear: boolean;
+  readonly isLinear: boolean;
   // By node. Its cost includes the slopes on its way, and its edge at the smallest size.
   private readonly value: Float64Array;
   private readonly cost: Float64Array;
   private readonly must: Uint8Array;
-  private readonly depth: Int32Array;
-  private readonly scarcity: Float64Array;
-  private deepest = 0;
+  /** The least capacity on its way. */
+  private readonly room: Float64Array;
+  private count = 0;
 
-  constructor(layout: Layout, { required, scarcity, meter }: Choosing) {
+  constructor(layout: Layout, { required, meter }: Choosing) {
     const { graph, order, parent, arc } = layout;
     const { size } = graph.links;
     this.layout = layout;
     this.meter = meter;
-    [this.value, this.cost, this.scarcity] = [floats(size), floats(size), floats(size)];
+    [this.value, this.cost, this.room] = [floats(size), floats(size), floats(size).fill(Infinity)];
     this.must = required.slice();
-    this.depth = ints(size);
     const slope = floats(size);
     let isLinear = true;
-    let worth = 0;
     for (let i = 1; i < order.length; i++) {
       const v = order[i];
       const e = arc[v] >> 1;
       slope[v] = slope[parent[v]] + graph.slope[e];
       this.value[v] = graph.value[v] + graph.edgeValue[e];
       this.cost[v] = graph.nodeCost[v] + costAt(graph, e, 0) + graph.load[v] * slope[v];
-      this.depth[v] = this.depth[parent[v]] + 1;
-      this.deepest = Math.max(this.deepest, this.depth[v]);
-      this.scarcity[v] = parent[v] === ROOT ? (scarcity?.[e] ?? 0) : this.scarcity[parent[v]];
+      this.room[v] = Math.min(this.room[parent[v]], graph.capacity[e]);
       isLinear &&= graph.sizedLength[e] === 0 && graph.capacity[e] >= graph.beyond[ROOT];
-      worth += graph.value[v];
     }
     for (let i = order.length - 1; i > 0; i--) this.must[parent[order[i]]] |= this.must[order[i]];
     this.isLinear = isLinear;
-    this.worthOfLoad = (worth || 1) / (graph.beyond[ROOT] || 1);
   }
 
   /** Sets the layout's plan. */
-  choose(price: number): void {
+  choose(price: number, forced: readonly number[], barred: readonly number[]): void {
     const { order, parent, taken } = this.layout;
-    const { value, cost, must } = this;
+    const { value, cost } = this;
+    const must = this.must.slice();
+    for (const node of forced) for (let v = node; !must[v]; v = parent[v]) must[v] = 1;
     this.meter.spend(order.length);
     // What does not pay at the smallest sizes pays at none.
     const gain = floats(value.length);
+    for (const v of barred) gain[v] = -Infinity;
     for (let i = order.length - 1; i > 0; i--) {
       const v = order[i];
       gain[v] += value[v] - price * cost[v];
@@ -79,73 +75,93 @@ export class Chooser {
       taken[v] = taken[parent[v]] && (gain[v] > 0 || must[v]) ? 1 : 0;
       if (taken[v]) hopeful[count++] = v;
     }
-    if (!this.isLinear) this.unpick(hopeful.subarray(0, count), this.pick(hopeful.subarray(0, count), price));
+    this.count = 0;
+    if (this.isLinear || count === 0) this.layout.price();
+    else {
+      this.count = this.list(hopeful.subarray(0, count), price, must);
+      this.take(this.count);
+    }
+  }
+
+  /** Sets the layout's plan to the last one of the root's list that passes, if any does. */
+  takeLast(passes: (value: number, cost: number) => boolean, price: number): boolean {
+    const { gain, cost } = lists.stack;
+    let i = this.count;
+    while (i > 0 && !passes(gain[i] + price * cost[i], cost[i])) i--;
+    if (i > 0) this.take(i);
+    return i > 0;
+  }
+
+  private take(i: number): void {
+    const { order, parent, taken } = this.layout;
+    taken.fill(0, 1);
+    lists.mark(lists.stack.set[i], taken);
+    for (let k = order.length - 1; k > 0; k--) taken[parent[order[k]]] |= taken[order[k]];
     this.layout.price();
   }
 
-  /** For each node and charge: the charge whose plan beyond the node is best, or `LEFT_OUT`. */
-  private pick(nodes: Int32Array, price: number): Uint8Array {
-    const { graph, arc } = this.layout;
-    const { capacity: room, rate } = graph.sizes;
-    const width = CHARGES.length;
-    const picks = flags(nodes.length * width);
-    // By depth and charge: the sums over the subtrees that are done.
-    const [loads, gains] = [floats((this.deepest + 2) * width), floats((this.deepest + 2) * width)];
-    const [load, gain, charge] = [floats(width), floats(width), floats(width)];
-    const perOverload = this.worthOfLoad * CHARGES[width - 1] ** 2;
-    let scarcity = -1;
-    this.meter.spend(nodes.length * 4);
+  /** Leaves the root's list on the stack, from 1 up to the index that it returns. */
+  private list(nodes: Int32Array, price: number, must: Uint8Array): number {
+    const { parent } = this.layout;
+    const { stack } = lists;
+    // The open lists, with the node whose children each is of. A spare place stands before each.
+    const [owner, start, end] = [ints(nodes.length + 1), ints(nodes.length + 1), ints(nodes.length + 1)];
+    let top = 0;
+    owner[0] = -1;
+    lists.clear();
     for (let i = nodes.length - 1; i >= 0; i--) {
       const v = nodes[i];
-      const e = arc[v] >> 1;
-      if (this.scarcity[v] !== scarcity) {
-        scarcity = this.scarcity[v];
-        const floor = Math.min(price * scarcity, this.worthOfLoad * CHARGES[width - 2]);
-        for (let c = 1; c < width; c++) charge[c] = floor * 0.9 + CHARGES[c] * Math.max(this.worthOfLoad - floor, 0);
+      if (owner[top] !== v) {
+        const at = end[top++] + 1;
+        stack.reserve(at + 4);
+        stack.load[at] = stack.gain[at] = stack.cost[at] = stack.set[at] = EMPTY;
+        start[top] = at;
+        end[top] = at + 1;
       }
-      const at = this.depth[v] * width;
-      const own = this.value[v] - price * this.cost[v];
-      const length = price * graph.sizedLength[e];
-      const most = graph.capacity[e];
-      for (let c = 0; c < width; c++) {
-        load[c] = loads[at + width + c] + graph.load[v];
-        gain[c] = gains[at + width + c] + own;
-        loads[at + width + c] = gains[at + width + c] = 0;
-      }
-      let size = length > 0 ? sizeFor(room, load[0]) : 0;
-      const isFlat = load[0] <= most && size === 0;
-      for (let c = 0; c < width && !isFlat; c++) {
-        while (size > 0 && load[c] <= room[size - 1]) size--;
-        if (size > 0) gain[c] -= length * (rate[size] - rate[0]);
-        if (load[c] > most) gain[c] -= perOverload * (load[c] - most);
-      }
-      for (let c = 0; c < width; c++) {
-        let best = c;
-        let net = gain[c] - charge[c] * load[c];
-        for (let other = c + 1; other < width && !isFlat; other++) {
-          if (gain[other] - charge[c] * load[other] <= net) continue;
-          best = other;
-          net = gain[other] - charge[c] * load[other];
-        }
-        if (net <= 0 && !this.must[v]) picks[i * width + c] = LEFT_OUT;
-        else {
-          picks[i * width + c] = best;
-          loads[at + c] += load[best];
-          gains[at + c] += gain[best];
-        }
-      }
+      end[top] = this.addNode(v, start[top], end[top], price, must[v] === 1);
+      owner[top] = parent[v];
+      if (owner[top - 1] !== owner[top]) continue;
+      top--;
+      end[top] = lists.merge(start[top], end[top], start[top + 1], end[top + 1], P.M ?? 64, this.room[parent[v]]);
+      this.meter.spend(lists.work >> 2);
+      lists.work = 0;
     }
-    return picks;
+    return end[top] - 1;
   }
 
-  private unpick(nodes: Int32Array, picks: Uint8Array): void {
-    const { taken } = this.layout;
-    const chargeAt = flags(this.deepest + 1);
-    for (let i = 0; i < nodes.length; i++) {
-      const depth = this.depth[nodes[i]];
-      const above = chargeAt[depth - 1];
-      chargeAt[depth] = above === LEFT_OUT ? LEFT_OUT : picks[i * CHARGES.length + above];
-      taken[nodes[i]] = +(chargeAt[depth] !== LEFT_OUT);
+  /** Turns the list of a node's children into that of the node and its edge. Returns its end. */
+  private addNode(v: number, from: number, to: number, price: number, isMust: boolean): number {
+    const { graph, arc } = this.layout;
+    const { capacity, rate } = graph.sizes;
+    lists.stack.reserve(to + 4);
+    const { load, gain, cost, set } = lists.stack;
+    const length = graph.sizedLength[arc[v] >> 1];
+    const [ownLoad, ownValue, ownCost, room] = [graph.load[v], this.value[v], this.cost[v], this.room[v]];
+    let end = from;
+    let size = 0;
+    let highest = isMust ? -Infinity : 0;
+    for (let i = from; i < to; i++) {
+      const carried = load[i] + ownLoad;
+      if (carried > room && !(isMust && i === from)) break;
+      while (size < rate.length - 1 && capacity[size] < carried) size++;
+      const spent = size > 0 ? ownCost + length * (rate[size] - rate[0]) : ownCost;
+      const gained = gain[i] + ownValue - price * spent;
+      if (gained <= highest) continue;
+      highest = gained;
+      load[end] = carried;
+      gain[end] = gained;
+      cost[end] = cost[i] + spent;
+      set[end++] = set[i] === EMPTY ? ~v : set[i];
     }
+    lists.work += to - from;
+    if (isMust || (end > from && load[from] === 0)) return end;
+    for (let i = end; i > from; i--) {
+      load[i] = load[i - 1];
+      gain[i] = gain[i - 1];
+      cost[i] = cost[i - 1];
+      set[i] = set[i - 1];
+    }
+    load[from] = gain[from] = cost[from] = set[from] = EMPTY;
+    return end + 1;
   }
 }

@@ -20,11 +20,12 @@ export class Rerouter {
   private readonly perOverload: number;
   private readonly leastSaving: number;
   /** By node: how many of the nodes that the plan must keep lie at it or beyond. */
-  private readonly kept: Int32Array;
+  readonly kept: Int32Array;
   /** The edges outside the tree. */
   private readonly chords: number[] = [];
   private readonly seenIn: Int32Array;
   private turn = 0;
+  stretch: number;
 
   // The loop in hand, in order from its top round to its top again. Edge `i` leads from `node[i]` to `node[i + 1]`.
   // Loads and counts are signed, and rise along it. If it opens at edge `i`, edge `j` carries `|load[i] - load[j]|`.
@@ -38,11 +39,12 @@ export class Rerouter {
   private readonly price: Float64Array;
   private readonly sum: Float64Array;
 
-  constructor(layout: Layout, required: Uint8Array, price: number) {
+  constructor(layout: Layout, required: Uint8Array, price: number, stretch = 1) {
     const { graph, order, parent, arc, taken } = layout;
     const { size, edges, ends } = graph.links;
     this.graph = graph;
     this.layout = layout;
+    this.stretch = stretch;
     this.perValue = 1 / price;
     this.perOverload = OVERLOAD * (layout.cost + 1);
     this.leastSaving = LEAST_SAVING * (layout.cost + 1);
@@ -168,8 +170,8 @@ export class Rerouter {
       }
       while (i < end) price[i++] = linear - saved;
     }
-    for (let size = 0; size < sizes.rate.length - 1 && sizes.capacity[size] < span; size++) {
-      const most = sizes.capacity[size];
+    for (let size = 0; size < sizes.rate.length - 1 && sizes.capacity[size] * this.stretch < span; size++) {
+      const most = sizes.capacity[size] * this.stretch;
       const step = sizes.rate[size + 1] - sizes.rate[size];
       for (let i = 0, low = 0, high = 0; i < length; i++) {
         while (load[low] < load[i] - most) low++;

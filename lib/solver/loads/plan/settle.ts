@@ -52,7 +52,11 @@ class Settler {
     const { graph, order, parent, arc, taken, flow } = layout;
     const must = this.choosing.required.slice();
     const isGone = flags(taken.length);
-    const lossAt = (v: number): number => value[v] / Math.min(excess(), kind === 'load' ? flow[v] : cost[v]);
+    const lossAt = (v: number): number => {
+      const weight = cost[v] + flow[v] * this.scarcity[v];
+      const relief = kind === 'load' ? flow[v] : cost[v];
+      return relief > 0 ? (value[v] / (weight || 1e-300)) * Math.max(1, relief / excess()) : Infinity;
+    };
     value.fill(0);
     cost.fill(0);
     queue.clear();

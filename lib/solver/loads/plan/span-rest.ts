@@ -8,7 +8,7 @@ import { type Graph, NONE, stemOf } from '../state/graph.ts';
 import { Layout } from '../state/layout.ts';
 
 /** Gives each node that has no arc yet its cheapest way to the tree, for a load of `load`. */
-export function spanRest(graph: Graph, arc: Int32Array, load: number): Int32Array {
+export function spanRest(graph: Graph, arc: Int32Array, load: number, random?: () => number): Int32Array {
   const { banned, inDeadEnd, nodeCost } = graph;
   const { size, ends, first, around } = graph.links;
   const distance = floats(size);
@@ -17,7 +17,7 @@ export function spanRest(graph: Graph, arc: Int32Array, load: number): Int32Arra
       const out = around[i] ^ 1;
       const w = ends[out];
       if (distance[w] <= distance[v] || banned[out]) continue;
-      const there = distance[v] + nodeCost[w] + costAt(graph, out >> 1, load);
+      const there = distance[v] + (nodeCost[w] + costAt(graph, out >> 1, load)) * (random ? random() ** 3 : 1);
       if (there >= distance[w]) continue;
       distance[w] = there;
       arc[w] = out;
@@ -39,10 +39,10 @@ export function spanRest(graph: Graph, arc: Int32Array, load: number): Int32Arra
 }
 
 /** The same plan, with every other node hung from it afresh. */
-export function respan({ graph, arc, taken }: Layout): Layout {
+export function respan({ graph, arc, taken }: Layout, random?: () => number): Layout {
   const kept = ints(arc.length);
   for (let v = 0; v < arc.length; v++) kept[v] = taken[v] ? arc[v] : NONE;
-  return new Layout(graph, spanRest(graph, kept, 0), taken.slice());
+  return new Layout(graph, spanRest(graph, kept, 0, random), taken.slice());
 }
 
 /** A plan of the relaxed problem is a real plan too, though it may not fit. */
