@@ -15,6 +15,8 @@ export interface Prizes {
 }
 export interface Dual {
   freedAt: Float64Array;
+  reached: Uint8Array;
+  ended: number[];
   /** No plan that holds a node of the skeleton gains more. */
   gain: number;
   /** What is left of each arc's toll. A plan that uses the arc falls short of `gain` by this much. */
@@ -58,6 +60,7 @@ class Ascent {
   private readonly turns: Turns;
   private gain = 0;
   private clock = 0;
+  private ended: number[] = [];
   private readonly freedAt: Float64Array;
 
   // The set that is growing: the nodes whose `mark` is `turn`, how much had been taken when each joined, and the
@@ -112,7 +115,7 @@ class Ascent {
     if (root >= 0) this.flood(root);
     for (let t = turns.pop(); t >= 0; t = turns.pop()) meter.spend(this.grow(t));
     const gain = root >= 0 ? this.gain : load.reduce((most, gain) => Math.max(most, gain), -Infinity);
-    return { freedAt: this.freedAt, gain, reduced: this.reduced, left, load, waste: this.waste };
+    return { reached: this.reached, ended: this.ended, freedAt: this.freedAt, gain, reduced: this.reduced, left, load, waste: this.waste };
   }
 
   private hasMore(t: number): boolean {
@@ -205,6 +208,7 @@ class Ascent {
     }
 
     if (taken > 0) this.settle(count, payerCount, taken, Math.min(charged, taken), wasted);
+    if (met >= 0 || (charged === Infinity && taken >= pool)) this.ended.push(t);
     if (entry >= 0) {
       state[t] = IDLE;
       this.flood(entry);
