@@ -1,74 +1,135 @@
 // The door of the solver for loads. docs/inside/solver-loads.md explains the method.
 import { flags, ints } from '../../arrays.ts';
-import type { Finding, Solver, Terms } from '../goal.ts';
+import type { Finding, Goal, Solver, Terms } from '../goal.ts';
 import { Exhausted, Meter } from '../meter.ts';
 import { toModel } from './bound/relax.ts';
 import { Search } from './branch/search-branches.ts';
 import type { LoadNetwork } from './load-network.ts';
-import { fitGoal, improve, type Planning } from './plan/improve.ts';
+import { Planner } from './plan/improve.ts';
+import type { Planning } from './plan/planning.ts';
+import { settle } from './plan/settle.ts';
 import { spanRest } from './plan/span-rest.ts';
 import { Aim } from './state/aim.ts';
-import { type Graph, NONE, toGraph } from './state/graph.ts';
+import { type Graph, NONE, ROOT, toGraph } from './state/graph.ts';
 import { Layout } from './state/layout.ts';
 import { P } from './tune.ts';
 
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
+/** The least budget in an error's message is not worth a long search. */
+const ROUGH_GAP = 0.02;
+/** The plans of so many earlier questions are kept. */
+const MOST_KEPT = 8;
 
+const NO_PLAN: Finding = { plan: undefined, bound: -Infinity, proven: true, least: [Infinity, Infinity] };
+
+/** Answers any number of questions on one network. Each starts from the plans of those before. */
 export class LoadSolver implements Solver {
+  /** Absent if no edges lead to a required node. */
   private readonly graph: Graph | undefined;
   private readonly clockInterval: number;
+  private readonly grain: number;
+  private kept: Layout[] = [];
+  /** The answers of searches that stalled, by their terms. */
+  private readonly stalled = new Map<string, Finding>();
   stats = '';
 
-  constructor(network: LoadNetwork, clockInterval: number = CLOCK_INTERVAL) {
+  constructor(
+    network: LoadNetwork,
+    clockInterval: number = CLOCK_INTERVAL,
+    grain: number = network.sizes.rate.length > 1 ? 1 / P.G : 1 / P.GL,
+  ) {
     this.graph = toGraph(network);
     this.clockInterval = clockInterval;
+    this.grain = grain;
   }
 
-  solve(terms: Terms, endsWhenStalled = false): Finding {
+  /** With `endsWhenStalled`, the search also ends once more work no longer narrows the gap much. */
+  solve({ goal, gap, limits }: Terms, endsWhenStalled = false): Finding {
     const { graph } = this;
-    const { goal, gap, limits } = terms;
-    const none: Finding = { plan: undefined, bound: -Infinity, proven: true, least: [Infinity, Infinity] };
-    if (!graph) return none;
-    const { size } = graph.links;
+    if (!graph) return NO_PLAN;
+    const key = `${Object.entries(goal).sort()} ${gap}`;
+    const known = endsWhenStalled ? this.stalled.get(key) : undefined;
+    if (known) return known;
     const aim = new Aim(graph, goal, gap);
-    const tree = new Layout(graph, spanRest(graph, ints(size).fill(NONE), 0), flags(size).fill(1, 0, 1));
-    const reached = flags(size);
-    for (const v of tree.order) reached[v] = 1;
-    if (aim.required.some((must, v) => must && !reached[v])) return none;
-
-    const planning: Planning = {
+    const isLinear = graph.sizes.rate.length < 2 && graph.capacity.every((most) => most >= graph.beyond[ROOT]);
+    const planning = {
       aim,
       limits,
+      isLinear,
       meter: new Meter(limits, Infinity),
-      required: aim.required,
-      scarcity: undefined,
       price: aim.evenPrice,
+      scarcity: new Map(),
     };
-    fitGoal(tree, planning, 2);
+    const first = this.firstPlan(graph, planning);
+    if (!first) return NO_PLAN;
+
     planning.meter = new Meter(limits, this.clockInterval);
+    const { open, hasStalled } = this.search(first, planning, endsWhenStalled);
+    const bound = aim.boundWith(open);
+    const finding: Finding = { plan: aim.best?.toRoute(), bound, proven: bound === aim.score };
+    if (aim.best) this.kept = [aim.best, ...this.kept].slice(0, MOST_KEPT);
+    else if (goal.kind !== 'target') finding.least = this.leastBudget(goal, finding.proven, limits);
+    if (hasStalled) this.stalled.set(key, finding);
+    return finding;
+  }
+
+  /** Quick, and not cut short by the clock. It may not fit. Returns nothing if a required node cannot be fed. */
+  private firstPlan(graph: Graph, planning: Planning): Layout | undefined {
+    const { aim } = planning;
+    const { size } = graph.links;
+    const layout = new Layout(graph, spanRest(graph, ints(size).fill(NONE)), flags(size));
+    const { order, parent, taken } = layout;
+    for (const v of order.toReversed()) {
+      taken[v] |= aim.required[v];
+      if (v !== ROOT) taken[parent[v]] |= taken[v];
+    }
+    if (aim.required.some((isRequired, v) => isRequired > taken[v])) return undefined;
+    layout.price();
+    settle(layout, planning);
+    for (const plan of [layout, ...this.kept]) aim.offer(plan);
+    const first = aim.best?.copy() ?? layout;
+    if (first.value > 0 && first.cost > 0 && aim.goal.kind !== 'profit')
+      planning.price = aim.allowedPrice((0.7 * first.value) / first.cost);
+    return first;
+  }
+
+  /** `open` bounds the plans that it did not search. */
+  private search(first: Layout, planning: Planning, endsWhenStalled: boolean): { open: number; hasStalled: boolean } {
+    const { aim, meter } = planning;
     let search: Search | undefined;
+    let hasStalled = false;
     try {
-      const first = improve(tree, planning);
-      search = new Search(toModel(aim.best ?? first, planning.price), planning);
-      let nextCheck = (P.W0 ?? 2000) * size + 5e6;
+      const planner = new Planner(planning);
+      if (!planning.isLinear || P.firstImprove) planner.improve(first);
+      search = new Search(toModel(aim.best ?? first, planning.price, this.grain), planner);
+      let nextLook = P.W0 * first.graph.links.size + P.W1;
       let lastGap = Infinity;
       for (const _ of search.run()) {
-        if (!endsWhenStalled || planning.meter.work < nextCheck || !aim.best) continue;
-        const open = search.bound - aim.score;
-        if (open > (P.stall ?? 0.7) * lastGap) break;
-        lastGap = open;
-        nextCheck *= 2;
+        if (!endsWhenStalled || meter.work < nextLook || !aim.best) continue;
+        const gap = search.bound - aim.score;
+        hasStalled = gap > P.stall * lastGap;
+        if (hasStalled) break;
+        lastGap = gap;
+        nextLook = P.grow * meter.work;
       }
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
     }
-    this.stats = `nodes ${search?.nodes} rounds ${search?.rounds} work ${(planning.meter.work / 1e6).toFixed(1)}M`;
-    const bound = aim.boundWith(search?.bound ?? aim.ceiling);
-    const finding = { plan: aim.best?.toRoute(), bound, proven: bound === aim.score };
-    if (aim.best || goal.kind === 'target') return finding;
-    if (goal.budget === Infinity) return { ...finding, least: [finding.proven ? Infinity : 0, Infinity] };
-    const cheapest = this.solve({ goal: { kind: 'target', target: -0, budget: Infinity }, gap: 0.02, limits }, true);
-    return { ...finding, least: [Math.max(0, -cheapest.bound), cheapest.plan?.cost ?? Infinity] };
+    this.stats = `nodes ${search?.nodes} rounds ${search?.rounds} work ${(meter.work / 1e6).toFixed(1)}M`;
+    return { open: search?.bound ?? aim.ceiling, hasStalled };
+  }
+
+  /** The range of the least budget that any plan needs, given that none was found for `goal`. */
+  private leastBudget(goal: Goal, isProven: boolean, limits: Terms['limits']): [number, number] {
+    if (goal.budget === Infinity) return [isProven ? Infinity : 0, Infinity];
+    const graph = this.graph as Graph;
+    // Upkeep is no part of the budget, so it must not count against the target.
+    const target = graph.edgeValue.reduce((sum, earned) => sum + Math.min(0, earned), 0);
+    const { plan, bound } = this.solve(
+      { goal: { kind: 'target', target, budget: Infinity }, gap: ROUGH_GAP, limits },
+      true,
+    );
+    return [Math.max(0, -bound), plan?.cost ?? Infinity];
   }
 }

@@ -2,15 +2,25 @@
 //
 // A plan either enters a set of nodes over one of the arcs into it, or forgoes all the prizes within. So an amount
 // can be taken both off those arcs and off those prizes, and no plan gains more than the prizes that are left.
-import { flags, floats, ints } from '../../../arrays.ts';
+import { extended, flags, floats, ints } from '../../../arrays.ts';
 import type { Meter } from '../../meter.ts';
-import type { Prizes } from '../fold/price-folds.ts';
 import { queue } from '../state/distances.ts';
 import type { Links } from '../state/links.ts';
-import { Turns } from './turns.ts';
+import { Terminals } from './terminals.ts';
+
+/** A terminal is a node, or after the nodes an edge's bonus, which is earned if either of its ends is in the plan. */
+export interface PrizeProblem {
+  /** `required` is by terminal, and may end after the nodes. */
+  skeleton: { links: Links; required: Uint8Array; root: number };
+  /** By terminal. */
+  prize: Float64Array;
+  /** By edge, or if `isDirected` by arc. */
+  toll: Float64Array;
+  isDirected?: boolean;
+}
 
 export interface Dual {
-  /** No plan that holds a node of the skeleton gains more. */
+  /** No plan that holds a node of the skeleton gains more. It is `-Infinity` if a required terminal is cut off. */
   gain: number;
   /** What is left of each arc's toll. A plan that uses the arc falls short of `gain` by this much. */
   reduced: Float64Array;
@@ -20,18 +30,19 @@ export interface Dual {
   load: Float64Array;
   /** By node: about how much was taken off cuts that the guide enters both there and elsewhere. */
   waste: Float64Array;
+  /** By node: whether the root reaches it for free. */
+  reached: Uint8Array;
+  /** By arc: how much had been taken in all when it was last lowered. */
+  loweredAt: Float64Array;
+  /** The terminals, in the order in which their sets stopped growing. */
+  stopped: number[];
 }
-
-// A terminal is a prize or a required node. One that waits is reached, for free, from an active one.
-const IDLE = 0;
-const ACTIVE = 1;
-const WAITING = 2;
 
 /** A set grows on while its cut is within this factor of the smallest other. */
 const LEEWAY = 1.2;
 
 /** `guide` is the arc into each node of a good plan. Sets that it enters only once are grown first. */
-export function ascendDual(prizes: Prizes, guide: Int32Array | undefined, meter: Meter): Dual {
+export function ascendDual(prizes: PrizeProblem, guide: Int32Array | undefined, meter: Meter): Dual {
   return new Ascent(prizes, guide).run(meter);
 }
 
@@ -44,13 +55,10 @@ class Ascent {
   private readonly left: Float64Array;
   private readonly load: Float64Array;
   private readonly waste: Float64Array;
-  private readonly state: Uint8Array;
-  /** Whether the root reaches a node for free. */
+  private readonly loweredAt: Float64Array;
   private readonly reached: Uint8Array;
-  /** The terminals that wait on each, as linked lists. */
-  private readonly firstWaiting: Int32Array;
-  private readonly nextWaiting: Int32Array;
-  private readonly turns: Turns;
+  private readonly terminals: Terminals;
+  private takenInAll = 0;
   private gain = 0;
 
   // The set that is growing: the nodes whose `mark` is `turn`, how much had been taken when each joined, and the
@@ -62,32 +70,31 @@ class Ascent {
   private readonly payers: Int32Array;
   private readonly stack: Int32Array;
 
-  constructor({ skeleton, prize, toll }: Prizes, guide: Int32Array | undefined) {
+  constructor({ skeleton, prize, toll, isDirected }: PrizeProblem, guide: Int32Array | undefined) {
     const { size, edges, first, around } = skeleton.links;
     this.links = skeleton.links;
-    this.required = skeleton.required;
+    this.required = extended(flags(size + edges), skeleton.required);
     this.root = skeleton.root;
     this.guide = guide ?? ints(size).fill(-1);
     this.reduced = floats(2 * edges);
     this.left = prize.slice();
     this.load = floats(size);
     this.waste = floats(size);
-    this.state = flags(size + edges);
+    this.loweredAt = floats(2 * edges);
     this.reached = flags(size);
-    this.firstWaiting = ints(size + edges).fill(-1);
-    this.nextWaiting = ints(size + edges);
-    this.turns = new Turns(size + edges);
+    this.terminals = new Terminals(this.links, this.left, this.required);
     this.mark = ints(size);
     this.members = ints(size);
     this.joinedAt = floats(size);
     this.payers = ints(size + edges);
     this.stack = ints(2 * edges + 2);
+    const perEdge = isDirected ? 0 : 1;
     for (let v = 0; v < size; v++) {
       // A plan enters a node once, so the same amount can be added to its prize and to the tolls of the arcs into it.
       // That leaves none of them negative.
       let shift = Math.max(0, -prize[v]);
-      for (let i = first[v]; i < first[v + 1]; i++) shift = Math.max(shift, -toll[around[i] >> 1]);
-      for (let i = first[v]; i < first[v + 1]; i++) this.reduced[around[i]] = toll[around[i] >> 1] + shift;
+      for (let i = first[v]; i < first[v + 1]; i++) shift = Math.max(shift, -toll[around[i] >> perEdge]);
+      for (let i = first[v]; i < first[v + 1]; i++) this.reduced[around[i]] = toll[around[i] >> perEdge] + shift;
       if (v !== this.root) this.left[v] += shift;
       // A plan does not enter its own root.
       this.load[v] = -shift;
@@ -95,35 +102,26 @@ class Ascent {
   }
 
   run(meter: Meter): Dual {
-    const { left, load, root, turns } = this;
+    const { left, load, root, terminals, reduced, waste, reached, loweredAt } = this;
+    const { turns, stopped } = terminals;
     const { size, edges } = this.links;
     for (let t = 0; t < size + edges; t++) {
       this.gain += left[t];
-      if (t !== root && this.hasMore(t)) this.activate(t);
+      if (t !== root) terminals.activate(t);
     }
     if (root >= 0) this.flood(root);
-    for (let t = turns.pop(); t >= 0; t = turns.pop()) meter.spend(this.grow(t));
+    for (let t = turns.pop(); t >= 0 && this.gain > -Infinity; t = turns.pop()) meter.spend(this.grow(t));
     const gain = root >= 0 ? this.gain : load.reduce((most, gain) => Math.max(most, gain), -Infinity);
-    return { gain, reduced: this.reduced, left, load, waste: this.waste };
-  }
-
-  private hasMore(t: number): boolean {
-    return this.left[t] > 0 || (t < this.links.size && this.required[t] === 1);
-  }
-
-  private activate(t: number): void {
-    const { size, first, ends } = this.links;
-    const degree = (v: number): number => first[v + 1] - first[v];
-    this.state[t] = ACTIVE;
-    this.turns.push(t, t < size ? degree(t) : degree(ends[2 * (t - size)]) + degree(ends[2 * (t - size) + 1]) - 2);
+    return { gain, reduced, left, load, waste, reached, loweredAt, stopped };
   }
 
   /** Grows the set of nodes that reach `t` for free, as Dijkstra's method would. Returns the work done. */
   private grow(t: number): number {
     const { size, ends, first, around } = this.links;
-    const { reduced, left, state, reached, required, guide, mark, members, joinedAt, payers, stack } = this;
+    const { reduced, left, reached, required, guide, mark, members, joinedAt, payers, stack, terminals } = this;
+    const { active, turns } = terminals;
     const turn = ++this.turn;
-    const widest = this.turns.narrowest * LEEWAY;
+    const widest = turns.narrowest * LEEWAY;
     let count = 0;
     let payerCount = 0;
     let top = 0;
@@ -145,7 +143,7 @@ class Ascent {
         const v = stack[--top];
         if (mark[v] === turn) continue;
         if (reached[v]) entry = v;
-        if (reached[v] || (state[v] === ACTIVE && v !== t)) {
+        if (reached[v] || (active[v] === 1 && v !== t)) {
           met = v;
           break;
         }
@@ -165,7 +163,8 @@ class Ascent {
             const bonus = size + (h >> 1);
             cut--;
             if (guide[u] === (h ^ 1)) crossings--;
-            if (state[bonus] === ACTIVE && bonus !== t) met = bonus;
+            if (active[bonus] === 1 && bonus !== t) met = bonus;
+            if (required[bonus]) charged = Math.min(charged, taken);
             if (left[bonus] > 0) payers[payerCount++] = bonus;
             pool += left[bonus];
           } else {
@@ -179,7 +178,7 @@ class Ascent {
       if (met >= 0 || (charged === Infinity && taken >= pool)) break;
       const width = cut * Math.max(1, crossings);
       if (width > widest) {
-        this.turns.push(t, width);
+        turns.push(t, width);
         break;
       }
 
@@ -187,20 +186,20 @@ class Ascent {
       while (queue.length > 0 && mark[queue.ids[0]] === turn) queue.pop();
       const before = taken;
       taken = Math.min(queue.length > 0 ? queue.values[0] : Infinity, charged === Infinity ? pool : Infinity);
-      if (taken === Infinity) throw new Error('a required node is cut off from the root');
+      if (taken === Infinity) {
+        this.gain = -Infinity;
+        return count;
+      }
       if (crossings > 1) wasted += taken - before;
       while (queue.length > 0 && queue.values[0] === taken) stack[top++] = queue.pop() as number;
     }
 
     if (taken > 0) this.settle(count, payerCount, taken, Math.min(charged, taken), wasted);
     if (entry >= 0) {
-      state[t] = IDLE;
+      terminals.stop(t);
       this.flood(entry);
-    } else if (met >= 0) {
-      state[t] = WAITING;
-      this.nextWaiting[t] = this.firstWaiting[met];
-      this.firstWaiting[met] = t;
-    } else if (charged === Infinity && taken >= pool) this.retire(t);
+    } else if (met >= 0) terminals.wait(t, met);
+    else if (charged === Infinity && taken >= pool) terminals.retire(t);
     return 4 * count + 4;
   }
 
@@ -216,7 +215,10 @@ class Ascent {
         const u = ends[around[i] ^ 1];
         const until = mark[u] === turn ? joinedAt[u] : taken;
         if (until <= since) continue;
-        reduced[around[i]] -= until - since;
+        // The test repeats the sum that was queued, so an arc that became free ends at 0 whatever the rounding.
+        const before = reduced[around[i]];
+        reduced[around[i]] = until >= since + before ? 0 : Math.max(0, before - (until - since));
+        this.loweredAt[around[i]] = this.takenInAll + until;
         if (wasted > 0 && this.guide[v] === around[i]) this.waste[v] += Math.min(wasted, until - since);
       }
     }
@@ -226,22 +228,7 @@ class Ascent {
       due -= paid;
     }
     this.gain -= taken;
-  }
-
-  /** `t` has no prize left, so those that waited on it must go on by themselves. */
-  private retire(t: number): void {
-    const { firstWaiting, nextWaiting, state, payers: spent } = this;
-    let count = 0;
-    spent[count++] = t;
-    while (count > 0) {
-      const s = spent[--count];
-      state[s] = IDLE;
-      for (let w = firstWaiting[s]; w >= 0; w = nextWaiting[w]) {
-        if (this.hasMore(w)) this.activate(w);
-        else spent[count++] = w;
-      }
-      firstWaiting[s] = -1;
-    }
+    this.takenInAll += taken;
   }
 
   /** Marks all that `from` reaches for free. */

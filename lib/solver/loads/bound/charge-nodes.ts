@@ -2,10 +2,10 @@
 import { floats } from '../../../arrays.ts';
 import { costAt } from '../load-network.ts';
 import { stemOf } from '../state/graph.ts';
-import { type Paths, stopAt } from './buy-paths.ts';
-import type { Scope } from './scope.ts';
-import type { Skeleton } from './skeleton.ts';
-import type { Groups } from './tolls.ts';
+import type { Scope } from '../state/scope.ts';
+import type { Skeleton } from '../state/skeleton.ts';
+import { type Paths, stopAt } from '../tolls/buy-paths.ts';
+import type { Groups } from '../tolls/tolls.ts';
 
 /**
  * At `2 * node + side`: for the node and the edge into it, when its place is fed from that side. A stop stands

@@ -1,10 +1,10 @@
 // At a price, folds the twigs and the segments into prizes and tolls on the skeleton, and unfolds a tree of stops.
 import { flags, floats, ints } from '../../../arrays.ts';
 import type { Amounts } from '../../goal.ts';
+import type { PrizeProblem } from '../../graph/bound/ascend-dual.ts';
 import { costAt } from '../load-network.ts';
 import { NONE, ROOT, stemOf } from '../state/graph.ts';
-import type { Prizes } from './ascend-dual.ts';
-import type { Scope } from './scope.ts';
+import type { Scope } from '../state/scope.ts';
 
 /** The relaxed problem at one set of tolls: a Steiner tree problem with a budget. */
 export interface Relaxation {
@@ -25,7 +25,7 @@ export interface Relaxed extends Amounts {
 }
 
 export class Folded {
-  readonly prizes: Prizes;
+  readonly prizes: PrizeProblem;
   /** What every plan gains besides the prizes. It is `-Infinity` if there is no plan. */
   base = 0;
   private readonly relaxation: Relaxation;
@@ -57,6 +57,7 @@ export class Folded {
       skeleton: { links, root: ROOT, required: flags(links.size + links.edges).fill(1, stops.length, links.size) },
       prize: floats(links.size + links.edges),
       toll: floats(2 * links.edges),
+      isDirected: true,
     };
     const { prize, toll } = this.prizes;
     for (let s = 0; s < skeleton.links.edges; s++) this.foldSegment(s, price);

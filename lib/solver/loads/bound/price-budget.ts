@@ -1,7 +1,9 @@
 // Finds the price of the budget at which the relaxed problem gives the lowest bound.
+
+import { ascendDual } from '../../graph/bound/ascend-dual.ts';
 import type { Meter } from '../../meter.ts';
 import type { Aim } from '../state/aim.ts';
-import { ascendDual, type Dual } from './ascend-dual.ts';
+import { NONE } from '../state/graph.ts';
 import { Folded, type Relaxation, type Relaxed } from './fold-places.ts';
 import { growTree } from './grow-tree.ts';
 
@@ -10,11 +12,12 @@ export interface Priced extends Relaxed {
   bound: number;
   /** How far this plan's own gain falls short of the bound on gains, as a score. */
   shortfall: number;
-  dual: Dual;
+  /** The arc into each stop that it holds. */
+  guide: Int32Array;
 }
 
 export interface Pricing {
-  /** The trial with the lowest bound. It is absent if the branch holds no plan. */
+  /** The trial with the lowest bound. */
   best: Priced;
   /** A mix of these two would spend the budget exactly. They are the same if no price gave one of each kind. */
   under: Priced;
@@ -26,19 +29,20 @@ export interface PriceSearch {
   aim: Aim;
   meter: Meter;
   price: number;
-  /** The first factor by which to move the price. */
-  stride: number;
   /** A bound that could fall by no more than this is good enough. */
   tolerance: number;
   guide: Int32Array | undefined;
 }
 
 const MOST_TRIALS = 30;
+/** The first factor by which the price moves. */
+const FIRST_STRIDE = 1.03;
 
 /** Returns nothing if the branch holds no plan. */
 export function priceBudget(relaxation: Relaxation, search: PriceSearch): Pricing | undefined {
   const { aim } = search;
-  let { price, stride } = search;
+  let { price } = search;
+  let stride = FIRST_STRIDE;
   let best: Priced | undefined;
   let under: Priced | undefined;
   let over: Priced | undefined;
@@ -55,7 +59,7 @@ export function priceBudget(relaxation: Relaxation, search: PriceSearch): Pricin
       const hoped = aim.boundAt(price, over.value - price * over.cost) + Math.min(over.shortfall, under.shortfall);
       if (best.bound - hoped <= search.tolerance) break;
     } else {
-      price = over ? Math.min(aim.highestPrice, price * stride) : Math.max(aim.lowestPrice, price / stride);
+      price = aim.allowedPrice(over ? price * stride : price / stride);
       stride *= stride;
       if (price === priced.price) break;
     }
@@ -65,12 +69,8 @@ export function priceBudget(relaxation: Relaxation, search: PriceSearch): Pricin
   return { best, under, over, overShare: aim.excess(under) / (aim.excess(under) - aim.excess(over)) };
 }
 
-export function tryPrice(
-  relaxation: Relaxation,
-  price: number,
-  { aim, meter, guide }: PriceSearch,
-): Priced | undefined {
-  meter.spend(relaxation.cost.length);
+function tryPrice(relaxation: Relaxation, price: number, { aim, meter, guide }: PriceSearch): Priced | undefined {
+  meter.spend(relaxation.cost.length + 4 * relaxation.premium.length);
   const folded = new Folded(relaxation, price);
   if (folded.base === -Infinity) return undefined;
   const dual = ascendDual(folded.prizes, guide, meter);
@@ -79,5 +79,14 @@ export function tryPrice(
   const plan = folded.unfold(held, into);
   const bound = aim.boundAt(price, folded.base + dual.gain);
   const shortfall = bound - aim.boundAt(price, plan.value - price * plan.cost);
-  return { value: plan.value, cost: plan.cost, fed: plan.fed, into, price, bound, shortfall, dual };
+  return {
+    value: plan.value,
+    cost: plan.cost,
+    fed: plan.fed,
+    into,
+    price,
+    bound,
+    shortfall,
+    guide: into.map((arc, stop) => (held[stop] ? arc : NONE)),
+  };
 }

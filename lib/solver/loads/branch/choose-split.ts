@@ -1,15 +1,21 @@
 // Chooses what to branch on, by what keeps the bound from the best plan.
-import { floats } from '../../../arrays.ts';
-import { fillDistances, OUTWARD } from '../../graph/state/distances.ts';
-import type { Round } from '../bound/move-tolls.ts';
-import type { Rule, Scope } from '../bound/scope.ts';
+import type { Round } from '../bound/relax.ts';
+import { sizeFor } from '../load-network.ts';
+import { middleOfLump } from '../plan/fit-goal.ts';
 import { toLayout } from '../plan/span-rest.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
+import type { Rule, Scope } from '../state/scope.ts';
 import { P } from '../tune.ts';
-import { bothWays } from './both.ts';
+import { fenceLump } from './fence-lump.ts';
 
 export type Split = [Rule, Rule];
+
+/** `weight` guesses at the cost that the bound overlooks for want of the split. */
+interface Doubt {
+  split?: Split;
+  weight: number;
+}
 
 const onNode = (node: number): Split => [
   { kind: 'take', node },
@@ -20,39 +26,79 @@ const onArc = (arc: number): Split => [
   { kind: 'avoid', arc },
 ];
 
-/** `built` is how far each arc of the skeleton was built, over the last rounds. Returns nothing if one plan is left. */
-export function chooseSplit(round: Round, built: Float64Array, slack: number): Split | undefined {
+/** `built` is how far each arc of the skeleton was built over the last rounds. Returns nothing if one plan is left. */
+export function chooseSplit(round: Round, built: Float64Array): Split | undefined {
   const { scope, pricing } = round;
   const { under, over, overShare, best } = pricing;
-  const doubt = doubtfulArc(round, built);
-  const lump = (over.cost - under.cost) * Math.min(overShare, 1 - overShare);
-  if (doubt?.isSource) return doubt.split;
-  if (doubt && lump * (P.lump ?? 1) < Math.min(slack, doubt.weight)) return doubt.split;
-  return (
-    (over !== under ? splitLump(round) : undefined) ?? doubt?.split ?? splitPlan(scope, toLayout(scope.skeleton, best))
-  );
+  const [arc, size] = [doubtfulArc(round, built), doubtfulSize(round, built)];
+  const doubt = arc.weight >= size.weight ? arc : size;
+  const lump = P.lump * (over.cost - under.cost) * Math.min(overShare, 1 - overShare);
+  const split = lump > doubt.weight ? splitLump(round) : undefined;
+  return split ?? doubt.split ?? splitPlan(scope, toLayout(scope.skeleton, best));
 }
 
-function doubtfulArc(
-  { scope, tolls }: Round,
-  built: Float64Array,
-): { split: Split; weight: number; isSource: boolean } | undefined {
-  const { links, fixed, start, course, graph } = scope.skeleton;
-  let best: ReturnType<typeof doubtfulArc>;
+/** An arc that is built only some of the time, above all a source or one that much load wants. */
+function doubtfulArc({ scope, tolls, usage }: Round, built: Float64Array): Doubt {
+  const { links, fixedCost, start, course } = scope.skeleton;
+  let best: Doubt = { weight: 0 };
   for (let a = 0; a < built.length; a++) {
     const doubt = Math.min(built[a], 1 - built[a]);
     if (doubt < 0.05) continue;
-    const isSource = links.ends[a ^ 1] === ROOT;
-    const weight =
-      doubt *
-      (fixed[a >> 1] + 1e-9) *
-      Math.sqrt((tolls.demand[a] + 1) / (graph.beyond[ROOT] + 1)) *
-      (isSource ? 1e3 : 1);
-    if (best && weight <= best.weight) continue;
+    const importance = links.ends[a ^ 1] === ROOT ? P.source : Math.sqrt((tolls.demand[a] + 1) / (usage.served + 1));
+    const weight = doubt * fixedCost[a >> 1] * importance;
+    if (weight <= best.weight) continue;
     const arc = a & 1 ? course[start[(a >> 1) + 1] - 1] : course[start[a >> 1]] ^ 1;
-    if (!isDecided(scope, arc)) best = { split: onArc(arc), weight, isSource };
+    if (!isDecided(scope, arc)) best = { split: onArc(arc), weight };
   }
   return best;
+}
+
+/** An arc whose load lies just past a step, where it pays for only a part of its size. */
+function doubtfulSize({ scope, usage }: Round, built: Float64Array): Doubt {
+  const { capacity, rate } = scope.skeleton.graph.sizes;
+  let best: Doubt = { weight: 0 };
+  for (let arc = 0; arc < built.length && rate.length > 1; arc++) {
+    if (usage.flow[arc] === 0) continue;
+    const flow = Math.min(usage.flow[arc], scope.most[arc]);
+    const size = Math.max(sizeFor(capacity, flow), scope.leastSize[arc] + 1);
+    const load = capacity[size - 1];
+    if (size >= rate.length || load >= scope.most[arc]) continue;
+    const unpaid = flow > load ? (capacity[size] - flow) / (capacity[size] - load) : 0.1 * (flow / load);
+    const weight = P.size * built[arc] * unpaid * scope.skeleton.sizedLength[arc >> 1] * (rate[size] - rate[size - 1]);
+    if (weight > best.weight)
+      best = {
+        split: [
+          { kind: 'above', arc, load },
+          { kind: 'upTo', arc, load },
+        ],
+        weight,
+      };
+  }
+  return best;
+}
+
+function splitLump({ scope: { skeleton }, pricing: { under, over } }: Round): Split | undefined {
+  const middle = middleOfLump(toLayout(skeleton, over), under.fed, over.fed);
+  if (middle === ROOT) return undefined;
+  const stops = skeleton.graph.inDeadEnd[middle] ? [] : fenceLump(skeleton, middle, under, over);
+  return stops.length < 2
+    ? onNode(middle)
+    : [
+        { kind: 'enter', stops },
+        { kind: 'shun', stops },
+      ];
+}
+
+/** Any choice that is still open: in the plan, the one that carries most, and otherwise one beside it. */
+function splitPlan(scope: Scope, { graph, order, arc, taken, flow }: Layout): Split | undefined {
+  const { ends } = graph.links;
+  let best = ROOT;
+  for (const v of order.subarray(1))
+    if (taken[v] && (best === ROOT || flow[v] > flow[best]) && !isDecided(scope, arc[v])) best = v;
+  if (best !== ROOT) return onArc(arc[best]);
+  for (let h = 0; h < ends.length; h++)
+    if (taken[ends[h ^ 1]] && !taken[ends[h]] && !scope.banned[h]) return onNode(ends[h]);
+  return undefined;
 }
 
 function isDecided({ skeleton, required, banned }: Scope, arc: number): boolean {
@@ -61,74 +107,4 @@ function isDecided({ skeleton, required, banned }: Scope, arc: number): boolean 
   for (let i = first[ends[arc]]; i < first[ends[arc] + 1]; i++)
     if (around[i] !== arc && !banned[around[i]]) return false;
   return required[ends[arc]] === 1;
-}
-
-/** The lump is what only the plan over the budget holds. Its middle is the node that best halves its cost. */
-function splitLump({ scope, pricing: { under, over } }: Round): Split | undefined {
-  const { skeleton, required } = scope;
-  const { graph, links, stops, fixed, place } = skeleton;
-  const { order, parent, arc } = toLayout(skeleton, over);
-  const below = floats(graph.links.size);
-  for (let i = order.length - 1; i > 0; i--) {
-    const v = order[i];
-    if (!over.fed[v]) continue;
-    if (!under.fed[v]) below[v] += graph.value[v] + Math.max(0, graph.edgeValue[arc[v] >> 1]);
-    below[parent[v]] += below[v];
-  }
-  let middle = ROOT;
-  let score = 0;
-  const half = below[ROOT] * (P.mid ?? 0.5);
-  for (const v of order) {
-    if (!over.fed[v] || under.fed[v] || required[v] || below[v] === 0) continue;
-    const held = Math.min(below[v], half);
-    if (held >= score) [middle, score] = [v, held];
-  }
-  if (middle === ROOT) return undefined;
-  if (graph.inDeadEnd[middle] || P.nofence) return onNode(middle);
-
-  const distance = floats(links.size).fill(Infinity);
-  if (place[middle] < links.size) distance[place[middle]] = 0;
-  else for (const h of [0, 1]) distance[links.ends[2 * (place[middle] - links.size) + h]] = 0;
-  fillDistances(links, bothWays(fixed), distance, OUTWARD, Infinity);
-  let radius = Infinity;
-  for (let stop = 0; stop < links.size; stop++)
-    if (under.fed[stops[stop]]) radius = Math.min(radius, (P.clear ?? 0.4) * distance[stop]);
-  const lump = [...stops.keys()]
-    .filter((stop) => over.fed[stops[stop]] && !under.fed[stops[stop]])
-    .sort((a, b) => distance[a] - distance[b]);
-  const worth = floats(links.size);
-  for (const v of order)
-    if (over.fed[v] && !under.fed[v])
-      worth[place[v] < links.size ? place[v] : links.ends[2 * (place[v] - links.size) + over.fed[v] - 1]] +=
-        graph.value[v];
-  let held = 0;
-  for (const stop of lump) {
-    held += worth[stop];
-    if (held < (P.dshare ?? 0.3) * below[ROOT]) continue;
-    radius = Math.min(radius, distance[stop]);
-    break;
-  }
-  const district = [...stops.keys()].filter((stop) => distance[stop] <= radius);
-  if (
-    district.length < 2 ||
-    district.some((stop) => under.fed[stops[stop]]) ||
-    !district.some((stop) => over.fed[stops[stop]])
-  )
-    return onNode(middle);
-  return [
-    { kind: 'enter', stops: district },
-    { kind: 'shun', stops: district },
-  ];
-}
-
-/** Any choice that is still open: in the plan, the one that carries most, and otherwise one beside it. */
-function splitPlan(scope: Scope, { graph, order, arc, taken, flow }: Layout): Split | undefined {
-  const { ends } = graph.links;
-  let best = ROOT;
-  for (const v of order)
-    if (v !== ROOT && taken[v] && (best === ROOT || flow[v] > flow[best]) && !isDecided(scope, arc[v])) best = v;
-  if (best !== ROOT) return onArc(arc[best]);
-  for (let h = 0; h < ends.length; h++)
-    if (taken[ends[h ^ 1]] && !taken[ends[h]] && !scope.banned[h]) return onNode(ends[h]);
-  return undefined;
 }

@@ -3,43 +3,35 @@
 // What a subtree's load costs further up is not yet known. So each subtree keeps a list of plans by load, and each
 // edge charges each of them its true cost. That finds the plans that stay just under a step.
 import { floats, ints } from '../../../arrays.ts';
-import type { Meter } from '../../meter.ts';
 import { costAt } from '../load-network.ts';
-import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
 import { P } from '../tune.ts';
 import { EMPTY, LoadLists } from './load-lists.ts';
+import type { Planning } from './planning.ts';
 
-export interface Choosing {
-  required: Uint8Array;
-  /** By edge of the root: about what its capacity is worth, as a cost for each unit of load. */
-  scarcity: Float64Array | undefined;
-  meter: Meter;
-}
-
+/** One stack serves every choice, since none runs inside another. */
 const lists = new LoadLists();
 
 export class Chooser {
   private readonly layout: Layout;
-  private readonly meter: Meter;
-  readonly isLinear: boolean;
+  private readonly planning: Planning;
   // By node. Its cost includes the slopes on its way, and its edge at the smallest size.
   private readonly value: Float64Array;
   private readonly cost: Float64Array;
   private readonly must: Uint8Array;
   /** The least capacity on its way. */
   private readonly room: Float64Array;
+  /** The length of the root's list. */
   private count = 0;
 
-  constructor(layout: Layout, { required, meter }: Choosing) {
+  constructor(layout: Layout, planning: Planning) {
     const { graph, order, parent, arc } = layout;
     const { size } = graph.links;
     this.layout = layout;
-    this.meter = meter;
+    this.planning = planning;
     [this.value, this.cost, this.room] = [floats(size), floats(size), floats(size).fill(Infinity)];
-    this.must = required.slice();
+    this.must = planning.aim.required.slice();
     const slope = floats(size);
-    let isLinear = true;
     for (let i = 1; i < order.length; i++) {
       const v = order[i];
       const e = arc[v] >> 1;
@@ -47,10 +39,9 @@ export class Chooser {
       this.value[v] = graph.value[v] + graph.edgeValue[e];
       this.cost[v] = graph.nodeCost[v] + costAt(graph, e, 0) + graph.load[v] * slope[v];
       this.room[v] = Math.min(this.room[parent[v]], graph.capacity[e]);
-      isLinear &&= graph.sizedLength[e] === 0 && graph.capacity[e] >= graph.beyond[ROOT];
     }
     for (let i = order.length - 1; i > 0; i--) this.must[parent[order[i]]] |= this.must[order[i]];
-    this.isLinear = isLinear;
+    planning.meter.spend(order.length);
   }
 
   /** Sets the layout's plan. */
@@ -59,7 +50,7 @@ export class Chooser {
     const { value, cost } = this;
     const must = this.must.slice();
     for (const node of forced) for (let v = node; !must[v]; v = parent[v]) must[v] = 1;
-    this.meter.spend(order.length);
+    this.planning.meter.spend(order.length);
     // What does not pay at the smallest sizes pays at none.
     const gain = floats(value.length);
     for (const v of barred) gain[v] = -Infinity;
@@ -76,18 +67,18 @@ export class Chooser {
       if (taken[v]) hopeful[count++] = v;
     }
     this.count = 0;
-    if (this.isLinear || count === 0) this.layout.price();
+    if (this.planning.isLinear || count === 0) this.layout.price();
     else {
       this.count = this.list(hopeful.subarray(0, count), price, must);
       this.take(this.count);
     }
   }
 
-  /** Sets the layout's plan to the last one of the root's list that passes, if any does. */
-  takeLast(passes: (value: number, cost: number) => boolean, price: number): boolean {
+  /** Of the plans that the last choice listed, sets the one of most load that is not over. Returns whether there is one. */
+  takeLastUnder(price: number): boolean {
     const { gain, cost } = lists.stack;
     let i = this.count;
-    while (i > 0 && !passes(gain[i] + price * cost[i], cost[i])) i--;
+    while (i > 0 && this.planning.aim.excess({ value: gain[i] + price * cost[i], cost: cost[i] }) > 0) i--;
     if (i > 0) this.take(i);
     return i > 0;
   }
@@ -122,8 +113,8 @@ export class Chooser {
       owner[top] = parent[v];
       if (owner[top - 1] !== owner[top]) continue;
       top--;
-      end[top] = lists.merge(start[top], end[top], start[top + 1], end[top + 1], P.M ?? 64, this.room[parent[v]]);
-      this.meter.spend(lists.work >> 2);
+      end[top] = lists.merge(start[top], end[top], start[top + 1], end[top + 1], P.M, this.room[parent[v]]);
+      this.planning.meter.spend((lists.work >> 1) + 2);
       lists.work = 0;
     }
     return end[top] - 1;

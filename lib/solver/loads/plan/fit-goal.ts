@@ -9,7 +9,7 @@ import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
 import { P } from '../tune.ts';
 import { Chooser } from './choose-nodes.ts';
-import type { Planning } from './improve.ts';
+import type { Planning } from './planning.ts';
 import { settle } from './settle.ts';
 import { solveLinear } from './solve-linear.ts';
 
@@ -18,92 +18,131 @@ interface Trial extends Amounts {
   price: number;
 }
 
+/** The plans of the tree that hold some nodes and lack others. */
 interface Case {
   forced: number[];
   barred: number[];
   price: number;
-  under?: Trial;
-  over?: Trial;
 }
 
 const MOST_TRIALS = 12;
+const FIRST_STRIDE = 1.05;
 
-export function fitGoal(layout: Layout, planning: Planning, firstStride = 1.05, wanted = -Infinity): Layout {
-  const { aim } = planning;
-  const chooser = new Chooser(layout, planning);
-  let best = { taken: layout.taken.slice(), score: -Infinity };
-  const restore = (taken: Uint8Array): void => {
-    layout.taken.set(taken);
+/** Leaves the best plan that it finds in the layout, and returns its score. It gives up on scores up to `wanted`. */
+export function fitGoal(layout: Layout, planning: Planning, wanted: number): number {
+  return new Fitter(layout, planning, wanted).run();
+}
+
+class Fitter {
+  private readonly layout: Layout;
+  private readonly planning: Planning;
+  private readonly chooser: Chooser;
+  private best: Uint8Array;
+  private score = -Infinity;
+  private wanted: number;
+
+  constructor(layout: Layout, planning: Planning, wanted: number) {
+    this.layout = layout;
+    this.planning = planning;
+    this.chooser = new Chooser(layout, planning);
+    this.best = layout.taken.slice();
+    this.wanted = wanted;
+  }
+
+  run(): number {
+    const { layout, planning } = this;
+    const cases = new FlatQueue<Case>();
+    cases.push({ forced: [], barred: [], price: planning.price }, -Infinity);
+    for (let done = 0; done < P.cases && cases.length > 0 && -cases.values[0] > this.wanted; done++) {
+      const item = cases.pop() as Case;
+      const { under, over, hope, price } = this.bracket(item);
+      if (hope <= this.wanted) continue;
+      if (done === 0) planning.price = price;
+      const isExact = planning.isLinear && under && over && solveLinear(layout, planning);
+      if (isExact) {
+        this.consider();
+        break;
+      }
+      for (const plan of [under, over]) if (plan) this.consider(plan.taken);
+      if (!under || !over) continue;
+      if (done === 0 && P.linear && layout.graph.sizes.rate.length === 0 && solveLinear(layout, planning))
+        this.consider();
+      const middle = middleOfLump(layout, under.taken, over.taken);
+      if (middle === ROOT || hope - this.score < P.fine * Math.abs(hope)) continue;
+      cases.push({ ...item, forced: [...item.forced, middle], price: price * 1.03 }, -hope);
+      cases.push({ ...item, barred: [...item.barred, middle], price: price / 1.03 }, -hope);
+    }
+    layout.taken.set(this.best);
     layout.price();
-  };
-  const consider = (): void => {
-    settle(layout, aim, planning);
-    const score = aim.scoreOf(layout);
-    if (score > best.score || best.score === -Infinity) best = { taken: layout.taken.slice(), score };
-  };
+    return this.score;
+  }
 
-  const cases = new FlatQueue<Case>();
-  cases.push({ forced: [], barred: [], price: planning.price }, -Infinity);
-  for (let done = 0; done < (P.cases ?? 20) && cases.length > 0 && -cases.values[0] > Math.max(wanted, best.score); done++) {
-    const item = cases.pop() as Case;
-    let { price, under, over } = item;
-    let stride = firstStride;
-    let hope = Infinity;
-    for (let trial = 0; trial < MOST_TRIALS; trial++) {
-      chooser.choose(price, item.forced, item.barred);
+  /** Moves the price to where a plan under the budget ties with one over it. `hope` is about the most they allow. */
+  private bracket({ forced, barred, price: start }: Case): {
+    under?: Trial;
+    over?: Trial;
+    hope: number;
+    price: number;
+  } {
+    const { layout, chooser } = this;
+    const { aim } = this.planning;
+    let under: Trial | undefined;
+    let over: Trial | undefined;
+    let [price, stride, hope] = [aim.allowedPrice(start), FIRST_STRIDE, Infinity];
+    for (let trial = 0; trial < MOST_TRIALS; trial++, stride *= stride) {
+      chooser.choose(price, forced, barred);
       const { value, cost } = layout;
       const isKnown = under && over && (under.cost === cost || over.cost === cost);
+      const found = { taken: layout.taken.slice(), value, cost, price };
       hope = Math.min(hope, aim.boundAt(price, value - price * cost));
-      if (aim.excess(layout) > 0) over = { taken: layout.taken.slice(), value, cost, price };
-      else under = { taken: layout.taken.slice(), value, cost, price };
-      if ((P.fam ?? 1) && over?.cost === cost && chooser.takeLast((v, c) => aim.excess({ value: v, cost: c }) <= 0, price)) {
-        if (aim.boundAt(price, layout.value - price * layout.cost) > best.score) consider();
-      }
-      const before = price;
-      if (hope <= Math.max(wanted, best.score) || (trial > 0 && isKnown)) break;
-      if (under && over) {
-        if (over.cost - under.cost < (P.close ?? 0.005) * over.cost) break;
-        price = Math.min(aim.highestPrice, Math.max(aim.lowestPrice, (over.value - under.value) / (over.cost - under.cost)));
-      } else price = over ? Math.min(aim.highestPrice, price * stride) : Math.max(aim.lowestPrice, price / stride);
-      stride *= stride;
-      if (price === before) break;
+      if (aim.excess(found) > 0) over = found;
+      else under = found;
+      if (hope <= this.wanted || isKnown) break;
+      if (
+        found === over &&
+        chooser.takeLastUnder(price) &&
+        aim.boundAt(price, layout.value - price * layout.cost) > this.wanted
+      )
+        this.consider();
+      if (under && over && over.cost - under.cost < P.close * over.cost) break;
+      const tie = under && over && (over.value - under.value) / (over.cost - under.cost);
+      const next = aim.allowedPrice(tie ?? (over ? price * stride : price / stride));
+      if (next === price || Number.isNaN(next)) break;
+      price = next;
     }
-    if (done === 0 && under && over) planning.price = price;
-    if (hope <= Math.max(wanted, best.score)) continue;
-    for (const plan of [under, over]) {
-      if (!plan) continue;
-      restore(plan.taken);
-      consider();
-    }
-    if (!under || !over) continue;
-    if (done === 0 && (chooser.isLinear || P.linear)) {
-      restore(best.taken);
-      solveLinear(layout, aim, planning, planning.limits);
-      consider();
-    }
-    const middle = middleOfLump(layout, under, over);
-    if (middle === ROOT || hope - best.score < (P.fine ?? 2e-4) * Math.abs(hope)) continue;
-    cases.push({ barred: item.barred, forced: [...item.forced, middle], price: price * 1.03 }, -hope);
-    cases.push({ forced: item.forced, barred: [...item.barred, middle], price: price / 1.03 }, -hope);
+    return { under, over, hope, price };
   }
-  restore(best.taken);
-  aim.offer(layout);
-  return layout;
+
+  /** Settles a plan, by default the layout's, and keeps it if it is the best. */
+  private consider(taken?: Uint8Array): void {
+    const { layout, planning } = this;
+    if (taken) {
+      layout.taken.set(taken);
+      layout.price();
+    }
+    settle(layout, planning);
+    const score = planning.aim.scoreOf(layout);
+    if (score <= this.score && this.score > -Infinity) return;
+    this.best = layout.taken.slice();
+    this.score = score;
+    this.wanted = Math.max(this.wanted, score);
+    planning.aim.offer(layout);
+  }
 }
 
 /** The lump is what only the plan over the budget holds. Its middle is the last node with half of its value beyond. */
-export function middleOfLump({ graph, order, parent, arc }: Layout, under: Pick<Trial, 'taken'>, over: Pick<Trial, 'taken'>): number {
+export function middleOfLump({ graph, order, parent, arc }: Layout, under: Uint8Array, over: Uint8Array): number {
   const beyond = floats(parent.length);
   for (let i = order.length - 1; i > 0; i--) {
     const v = order[i];
-    if (!over.taken[v] || under.taken[v]) continue;
-    beyond[v] += graph.value[v] + Math.max(0, graph.edgeValue[arc[v] >> 1]);
-    beyond[under.taken[parent[v]] ? ROOT : parent[v]] += beyond[v];
+    if (!over[v]) continue;
+    if (!under[v]) beyond[v] += graph.value[v] + Math.max(0, graph.edgeValue[arc[v] >> 1]);
+    beyond[parent[v]] += beyond[v];
   }
   let middle = ROOT;
   let most = 0;
   for (let i = 1; i < order.length; i++) {
-    const held = Math.min(beyond[order[i]], beyond[ROOT] / 2);
+    const held = under[order[i]] ? 0 : Math.min(beyond[order[i]], beyond[ROOT] / 2);
     if (held > 0 && held >= most) [middle, most] = [order[i], held];
   }
   return middle;

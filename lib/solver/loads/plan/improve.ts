@@ -1,39 +1,79 @@
-// Turns any tree into a good plan: it reroutes and chooses in turn, for as long as that helps.
-import type { Limits } from '../../meter.ts';
-import type { Aim } from '../state/aim.ts';
+// Looks for better plans: from the trees that the bound throws up, and by shaking a good one.
+import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
+import { P } from '../tune.ts';
+import { Chooser } from './choose-nodes.ts';
 import { fitGoal } from './fit-goal.ts';
-import type { Choosing } from './choose-nodes.ts';
+import type { Planning } from './planning.ts';
 import { reroute } from './reroute.ts';
 import { settle } from './settle.ts';
 import { respan } from './span-rest.ts';
 
-export interface Planning extends Choosing {
-  aim: Aim;
-  limits: Limits;
-  /** The latest price of the budget. */
-  price: number;
-}
-
 const MOST_ROUNDS = 4;
 
-export function improve(start: Layout, planning: Planning): Layout {
-  const { aim, required, meter } = planning;
-  let layout = start;
-  let score = -Infinity;
-  reroute(layout, required, planning.price, meter);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    layout = fitGoal(layout, planning);
-    const { cost, overload } = layout;
-    if (round > 0 && aim.scoreOf(layout) <= score) break;
-    score = aim.scoreOf(layout);
-    layout = respan(layout);
-    reroute(layout, required, planning.price, meter);
-    if (layout.cost >= cost && layout.overload >= overload) break;
-    settle(layout, aim, planning);
-    aim.offer(layout);
-  }
-  return layout;
-}
+export class Planner {
+  readonly planning: Planning;
+  /** The plan to shake next: the latest that came close to the best. */
+  private current: Layout | undefined;
+  /** The costs of the plans that it has started from. */
+  private readonly seen = new Set<number>();
+  private seed = 1;
 
-export { fitGoal };
+  constructor(planning: Planning) {
+    this.planning = planning;
+  }
+
+  /** Reroutes and chooses in turn, for as long as that helps. It changes `start`. */
+  improve(start: Layout): void {
+    const { aim, meter } = this.planning;
+    reroute(start, aim.required, this.planning.price, meter);
+    if (this.seen.has(start.cost)) return;
+    this.seen.add(start.cost);
+    this.descend(start);
+  }
+
+  /** Moves to a tree nearby: it may take in more nodes, anneals the routes, and pretends that sizes hold more or less. */
+  shake(): void {
+    const { planning, random } = this;
+    const { aim, meter, price } = planning;
+    const from = this.current ?? aim.best;
+    if (!from) return;
+    let layout = respan(from, meter, random() < 0.5 ? random : undefined);
+    if (random() < 0.5) {
+      new Chooser(layout, planning).choose(price * (1 - P.by * random()), [], []);
+      layout = respan(layout, meter);
+    }
+    const growth = Math.max(1, layout.flow[ROOT] / (from.flow[ROOT] || 1));
+    const stretch = (1 + P.str * (random() - 0.3)) * Math.sqrt(growth);
+    const edgeCost = from.cost / from.taken.reduce((sum, taken) => sum + taken, 0);
+    const [hot, cold] = [edgeCost * P.hot ** random(), edgeCost * 0.3];
+    reroute(layout, aim.required, price, meter, { stretch, hot, cold, sweeps: P.sw, random });
+    this.descend(layout);
+  }
+
+  private descend(start: Layout): void {
+    const { planning } = this;
+    const { aim, meter } = planning;
+    let layout = start;
+    let wanted = aim.score - (planning.isLinear ? 0 : P.acc * Math.abs(aim.score));
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const score = fitGoal(layout, planning, wanted);
+      if (score <= wanted && (round > 0 || aim.best)) return;
+      const { cost, overload } = layout;
+      if (score > -Infinity) this.current = layout;
+      layout = respan(layout, meter);
+      reroute(layout, aim.required, planning.price, meter);
+      if (layout.cost >= cost && layout.overload >= overload) return;
+      settle(layout, planning);
+      aim.offer(layout);
+      wanted = aim.scoreOf(layout);
+      if (wanted > score) this.current = layout.copy();
+    }
+  }
+
+  /** The same numbers on every run, each between 0 and 1. */
+  private readonly random = (): number => {
+    this.seed = (Math.imul(this.seed, 1664525) + 1013904223) >>> 0;
+    return (this.seed + 0.5) / 2 ** 32;
+  };
+}

@@ -89,7 +89,8 @@ export class LoadLists {
     if (count > length) count = this.merged.thin(0, count, width);
 
     stack.reserve(from + count + 4);
-    if (this.pairCount + 2 * count > this.pairs.length) this.pairs = extended(ints(2 * (this.pairCount + 2 * count)), this.pairs);
+    if (this.pairCount + 2 * count > this.pairs.length)
+      this.pairs = extended(ints(2 * (this.pairCount + 2 * count)), this.pairs);
     const { load, gain, cost, set, other } = this.merged;
     const { pairs } = this;
     for (let i = 0; i < count; i++) {

@@ -206,9 +206,33 @@ export class Rerouter {
   }
 }
 
+/** A way to leave a local best. */
+export interface Annealing {
+  /** The capacities of sizes count as this many times what they are. */
+  stretch: number;
+  /** About the cost of a step back that is likely, in the first sweep and in the last. */
+  hot: number;
+  cold: number;
+  sweeps: number;
+  random: () => number;
+}
+
 /** Until no loop is better opened elsewhere. */
-export function reroute(layout: Layout, required: Uint8Array, price: number, meter: Meter): void {
-  const rerouter = new Rerouter(layout, required, price);
+export function reroute(
+  layout: Layout,
+  required: Uint8Array,
+  price: number,
+  meter: Meter,
+  annealing?: Annealing,
+): void {
+  const rerouter = new Rerouter(layout, required, price, annealing?.stretch);
+  meter.spend(3 * layout.order.length);
+  for (let sweep = 0; annealing && sweep < annealing.sweeps && annealing.cold > 0; sweep++) {
+    const { hot, cold, sweeps, random } = annealing;
+    const heat = hot * (cold / hot) ** (sweep / sweeps);
+    // The lowest price after this noise is a draw from the Boltzmann distribution.
+    rerouter.sweep(meter, () => heat * Math.log(-Math.log(random())));
+  }
   for (let sweeps = 0; sweeps < MOST_SWEEPS && rerouter.sweep(meter) > 0; sweeps++);
   rerouter.finish();
 }

@@ -2,13 +2,14 @@
 import { flags, floats, ints } from '../../../arrays.ts';
 import { queue } from '../../graph/state/distances.ts';
 import { costAt } from '../load-network.ts';
-import type { Aim } from '../state/aim.ts';
 import { NONE, ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
-import type { Choosing } from './choose-nodes.ts';
+import type { Planning } from './planning.ts';
 
-export function settle(layout: Layout, aim: Aim, choosing: Choosing): void {
-  const settler = new Settler(layout, aim, choosing);
+export function settle(layout: Layout, planning: Planning): void {
+  const { aim } = planning;
+  const settler = new Settler(layout, planning);
+  planning.meter.spend(4 * layout.order.length);
   const isTarget = aim.goal.kind === 'target';
   if (layout.overload > 0) settler.drop(() => layout.overload, 'load');
   if (!isTarget && layout.cost > aim.goal.budget) settler.drop(() => layout.cost - aim.goal.budget, 'cost');
@@ -18,8 +19,7 @@ export function settle(layout: Layout, aim: Aim, choosing: Choosing): void {
 
 class Settler {
   private readonly layout: Layout;
-  private readonly aim: Aim;
-  private readonly choosing: Choosing;
+  private readonly planning: Planning;
   /** By node: the slopes on its way, and what the capacity of its source is worth. */
   private readonly slope: Float64Array;
   private readonly scarcity: Float64Array;
@@ -30,27 +30,27 @@ class Settler {
   /** What the last `shift` did to the overload. */
   private overloadChange = 0;
 
-  constructor(layout: Layout, aim: Aim, choosing: Choosing) {
+  constructor(layout: Layout, planning: Planning) {
     const { graph, order, parent, arc } = layout;
     const { size } = graph.links;
     this.layout = layout;
-    this.aim = aim;
-    this.choosing = choosing;
+    this.planning = planning;
     [this.slope, this.scarcity] = [floats(size), floats(size)];
     [this.value, this.cost, this.load] = [floats(size), floats(size), floats(size)];
     for (let i = 1; i < order.length; i++) {
       const v = order[i];
       const e = arc[v] >> 1;
       this.slope[v] = this.slope[parent[v]] + graph.slope[e];
-      this.scarcity[v] = parent[v] === ROOT ? (choosing.scarcity?.[e] ?? 0) : this.scarcity[parent[v]];
+      this.scarcity[v] = parent[v] === ROOT ? (planning.scarcity.get(e) ?? 0) : this.scarcity[parent[v]];
     }
   }
 
   /** Drops whole subtrees while there is an excess of load or of cost, those that lose least for it first. */
   drop(excess: () => number, kind: 'load' | 'cost'): void {
-    const { layout, value, cost, aim } = this;
+    const { layout, value, cost } = this;
+    const { aim } = this.planning;
     const { graph, order, parent, arc, taken, flow } = layout;
-    const must = this.choosing.required.slice();
+    const must = aim.required.slice();
     const isGone = flags(taken.length);
     const lossAt = (v: number): number => {
       const weight = cost[v] + flow[v] * this.scarcity[v];
@@ -101,7 +101,8 @@ class Settler {
 
   /** Adds parts from outside the plan, those with the most value for their cost first. */
   add(): void {
-    const { layout, value, cost, load, aim } = this;
+    const { layout, value, cost, load } = this;
+    const { aim } = this.planning;
     const { graph, order, parent, arc, taken, flow } = layout;
     const { goal } = aim;
     const room = goal.kind === 'target' ? Infinity : goal.budget;
@@ -184,7 +185,7 @@ class Settler {
     let extra = 0;
     let overload = 0;
     let steps = 1;
-    for (let v = node; v !== ROOT; v = parent[v], steps++) {
+    for (let v = this.planning.isLinear ? ROOT : node; v !== ROOT; v = parent[v], steps++) {
       const e = arc[v] >> 1;
       const most = graph.capacity[e];
       const after = flow[v] + change;
@@ -194,7 +195,7 @@ class Settler {
       if (isDone) flow[v] = after;
     }
     this.overloadChange = overload;
-    this.choosing.meter.spend(steps);
+    this.planning.meter.spend(steps);
     return extra;
   }
 }

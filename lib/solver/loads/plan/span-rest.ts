@@ -1,14 +1,15 @@
 // Completes a tree to one that spans the graph.
 import { flags, floats, ints } from '../../../arrays.ts';
 import { queue } from '../../graph/state/distances.ts';
+import type { Meter } from '../../meter.ts';
 import type { Relaxed } from '../bound/fold-places.ts';
-import type { Skeleton } from '../bound/skeleton.ts';
 import { costAt } from '../load-network.ts';
 import { type Graph, NONE, stemOf } from '../state/graph.ts';
 import { Layout } from '../state/layout.ts';
+import type { Skeleton } from '../state/skeleton.ts';
 
-/** Gives each node that has no arc yet its cheapest way to the tree, for a load of `load`. */
-export function spanRest(graph: Graph, arc: Int32Array, load: number, random?: () => number): Int32Array {
+/** Gives each node that has no arc yet its cheapest way to the tree. With `random`, the costs are blurred. */
+export function spanRest(graph: Graph, arc: Int32Array, random?: () => number): Int32Array {
   const { banned, inDeadEnd, nodeCost } = graph;
   const { size, ends, first, around } = graph.links;
   const distance = floats(size);
@@ -17,7 +18,7 @@ export function spanRest(graph: Graph, arc: Int32Array, load: number, random?: (
       const out = around[i] ^ 1;
       const w = ends[out];
       if (distance[w] <= distance[v] || banned[out]) continue;
-      const there = distance[v] + (nodeCost[w] + costAt(graph, out >> 1, load)) * (random ? random() ** 3 : 1);
+      const there = distance[v] + (nodeCost[w] + costAt(graph, out >> 1, 0)) * (random ? random() ** 3 : 1);
       if (there >= distance[w]) continue;
       distance[w] = there;
       arc[w] = out;
@@ -39,10 +40,11 @@ export function spanRest(graph: Graph, arc: Int32Array, load: number, random?: (
 }
 
 /** The same plan, with every other node hung from it afresh. */
-export function respan({ graph, arc, taken }: Layout, random?: () => number): Layout {
+export function respan({ graph, arc, taken }: Layout, meter: Meter, random?: () => number): Layout {
+  meter.spend(4 * arc.length);
   const kept = ints(arc.length);
   for (let v = 0; v < arc.length; v++) kept[v] = taken[v] ? arc[v] : NONE;
-  return new Layout(graph, spanRest(graph, kept, 0, random), taken.slice());
+  return new Layout(graph, spanRest(graph, kept, random), taken.slice());
 }
 
 /** A plan of the relaxed problem is a real plan too, though it may not fit. */
@@ -60,5 +62,5 @@ export function toLayout({ graph, links, start, course }: Skeleton, { fed, into 
     }
   }
   for (let v = 0; v < size; v++) taken[v] = +(fed[v] > 0);
-  return new Layout(graph, spanRest(graph, arc, 0), taken);
+  return new Layout(graph, spanRest(graph, arc), taken);
 }

@@ -22,8 +22,8 @@ export class Aim {
   readonly gap: number;
   /** The graph's required nodes, and those without which the target is out of reach. */
   readonly required: Uint8Array;
-  readonly lowestPrice: number;
-  readonly highestPrice: number;
+  private readonly lowestPrice: number;
+  private readonly highestPrice: number;
   /** A price to start from, when nothing better is known. */
   readonly evenPrice: number;
   /** No plan scores more. */
@@ -72,6 +72,11 @@ export class Aim {
     this.score = this.scoreOf(plan);
   }
 
+  /** The nearest price that can matter. */
+  allowedPrice(price: number): number {
+    return Math.min(this.highestPrice, Math.max(this.lowestPrice, price));
+  }
+
   /** How far a plan is past the budget, or past the target. Above 0 calls for a higher price. */
   excess({ value, cost }: Amounts): number {
     return this.goal.kind === 'target' ? value - this.goal.target + 0.5 : cost - this.room;
@@ -84,11 +89,6 @@ export class Aim {
     if (goal.kind === 'target') return (gain - goal.target + ROUNDING * (Math.abs(gain) + goal.target)) / price;
     const refund = (goal.kind === 'profit' ? price - 1 : price) * room;
     return gain + refund + ROUNDING * (Math.abs(gain) + refund);
-  }
-
-  /** How much a score rises for each unit of cost that is saved. */
-  perCost(price: number): number {
-    return this.goal.kind === 'target' ? 1 : price;
   }
 
   /** A bound must be at least this to be worth a search. */

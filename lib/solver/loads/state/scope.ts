@@ -2,7 +2,7 @@
 import { extended, flags, ints } from '../../../arrays.ts';
 import { type Links, link } from '../../graph/state/links.ts';
 import { sizeFor } from '../load-network.ts';
-import { banRivals, stemOf } from '../state/graph.ts';
+import { banRivals, stemOf } from './graph.ts';
 import type { Skeleton } from './skeleton.ts';
 
 /** One side of a split. */

@@ -2,7 +2,7 @@
 import { flags, floats, ints } from '../../../arrays.ts';
 import { type Links, link } from '../../graph/state/links.ts';
 import { costAt } from '../load-network.ts';
-import { type Graph, NONE, ROOT, stemOf } from '../state/graph.ts';
+import { type Graph, NONE, ROOT, stemOf } from './graph.ts';
 
 /**
  * A stop is a node that the bound tracks loads at. A segment is a chain of nodes from one stop to another, and a twig
@@ -21,8 +21,8 @@ export interface Skeleton {
   twigs: Int32Array;
   /** By node. */
   place: Int32Array;
-  /** By segment: the sums over its edges. */
-  fixed: Float64Array;
+  /** By segment: the sums over its edges. The fixed cost is that with no load. */
+  fixedCost: Float64Array;
   slope: Float64Array;
   sizedLength: Float64Array;
   /** By arc: the most load that it can carry. */
@@ -82,7 +82,7 @@ export function toSkeleton(graph: Graph, grain: number): Skeleton {
     course,
     twigs,
     place,
-    fixed: floats(segments),
+    fixedCost: floats(segments),
     slope: floats(segments),
     sizedLength: floats(segments),
     most: floats(2 * segments).fill(graph.beyond[ROOT]),
@@ -113,14 +113,14 @@ function findTwigs(graph: Graph, grain: number): { twigs: Int32Array; degree: In
 }
 
 function addUpSegment(
-  { graph, links, start, course, place, fixed, slope, sizedLength, most }: Skeleton,
+  { graph, links, start, course, place, fixedCost, slope, sizedLength, most }: Skeleton,
   s: number,
 ): void {
   for (let i = start[s]; i < start[s + 1]; i++) {
     const e = course[i] >> 1;
     const v = graph.links.ends[course[i]];
     if (i < start[s + 1] - 1) place[v] = links.size + s;
-    fixed[s] += costAt(graph, e, 0);
+    fixedCost[s] += costAt(graph, e, 0);
     slope[s] += graph.slope[e];
     sizedLength[s] += graph.sizedLength[e];
     most[2 * s] = Math.min(most[2 * s], mostOn(graph, course[i] ^ 1));

@@ -1,10 +1,11 @@
 // Each group of loads takes its cheapest path from the root, by the slopes and its own tolls.
 import { extended, floats, ints } from '../../../arrays.ts';
 import { queue } from '../../graph/state/distances.ts';
+import type { Links } from '../../graph/state/links.ts';
 import type { Meter } from '../../meter.ts';
 import { NONE, ROOT } from '../state/graph.ts';
-import type { Scope } from './scope.ts';
-import type { Tolls } from './tolls.ts';
+import type { Scope } from '../state/scope.ts';
+import type { Prices } from './tolls.ts';
 
 /** A segment can be fed from either of its stops, which are its sides 0 and 1. A stop has only side 0. */
 export interface Paths {
@@ -20,15 +21,16 @@ export interface Paths {
   arcs: Int32Array;
 }
 
-export function stopAt({ size, ends }: Scope['links'], place: number, side: number): number {
+export function stopAt({ size, ends }: Links, place: number, side: number): number {
   return place < size ? place : ends[2 * (place - size) + side];
 }
 
-export function buyPaths(scope: Scope, tolls: Tolls, meter: Meter): Paths {
+export function buyPaths(scope: Scope, prices: Prices, meter: Meter): Paths {
   const { links, slope } = scope.skeleton;
+  const tolls = prices.own;
   const { size, edges, ends } = links;
   const length = floats(2 * edges);
-  for (let a = 0; a < length.length; a++) length[a] = scope.closed[a] ? Infinity : slope[a >> 1] + tolls.common[a];
+  for (let a = 0; a < length.length; a++) length[a] = scope.closed[a] ? Infinity : slope[a >> 1] + prices.common[a];
   const { common, lastArc, order } = commonPaths(links, length);
   meter.spend(4 * size);
 
@@ -47,7 +49,7 @@ export function buyPaths(scope: Scope, tolls: Tolls, meter: Meter): Paths {
   for (let place = 0; place < size + edges; place++) {
     const [from, to] = [tolls.start[place], tolls.start[place + 1]];
     const inner = 2 * (place - size);
-    for (let i = from; i < to; i++) tolled[tolls.arc[i]] += tolls.own[i];
+    for (let i = from; i < to; i++) tolled[tolls.arc[i]] += tolls.toll[i];
     // Where a plan feeds a segment's loads from one side, it does not build the whole segment to get there.
     if (inner >= 0) tolled[inner] = tolled[inner + 1] = Infinity;
     for (let side = 0; side < 2; side++) {
@@ -58,7 +60,7 @@ export function buyPaths(scope: Scope, tolls: Tolls, meter: Meter): Paths {
         own[2 * place + side] += extra;
         if (count + size > arcs.length) arcs = extended(ints(2 * (count + size)), arcs);
         for (let v = ROOT; v !== stop && extra < Infinity; v = ends[search.onward[v]]) arcs[count++] = search.onward[v];
-        meter.spend(search.work);
+        meter.spend(2 * search.work);
       }
       start[2 * place + side + 1] = count;
     }
@@ -69,7 +71,7 @@ export function buyPaths(scope: Scope, tolls: Tolls, meter: Meter): Paths {
 }
 
 function commonPaths(
-  { size, ends, first, around }: Scope['links'],
+  { size, ends, first, around }: Links,
   length: Float64Array,
 ): Pick<Paths, 'common' | 'lastArc' | 'order'> {
   const [common, lastArc, order] = [floats(size).fill(Infinity), ints(size).fill(NONE), ints(size)];
@@ -99,13 +101,13 @@ class Search {
   /** By stop: the arc that leads on towards the start of the last search. */
   readonly onward: Int32Array;
   work = 0;
-  private readonly links: Scope['links'];
+  private readonly links: Links;
   private readonly length: Float64Array;
   private readonly distance: Float64Array;
   private readonly seenIn: Int32Array;
   private turn = 0;
 
-  constructor(links: Scope['links'], length: Float64Array) {
+  constructor(links: Links, length: Float64Array) {
     this.links = links;
     this.length = length;
     this.onward = ints(links.size);

@@ -1,14 +1,12 @@
 // Each arc of the skeleton, if it is built, takes the size and carries the loads that pay it best.
 import { floats, ints } from '../../../arrays.ts';
 import type { Meter } from '../../meter.ts';
-import type { Scope } from './scope.ts';
-import type { Groups, Tolls } from './tolls.ts';
+import type { Scope } from '../state/scope.ts';
+import type { Groups, Prices } from './tolls.ts';
 
 export interface Sales {
   /** By arc: the cost of its size above the smallest, less the tolls that it takes. No real load costs it less. */
   premium: Float64Array;
-  /** By arc: the load that it chose to carry. */
-  carried: Float64Array;
   /** By entry of the tolls: the share of the group's load that the arc chose to carry. */
   share: Float32Array;
 }
@@ -16,13 +14,13 @@ export interface Sales {
 /** Which half of a double holds its high bits. */
 const HIGH = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
-export function sellArcs(scope: Scope, groups: Groups, tolls: Tolls, meter: Meter): Sales {
+export function sellArcs(scope: Scope, groups: Groups, tolls: Prices, meter: Meter): Sales {
   const { graph, sizedLength } = scope.skeleton;
   const { capacity, rate } = graph.sizes;
   const arcs = tolls.common.length;
   const { first, keys, words, placeOf } = listByArc(tolls);
-  const sales = { premium: floats(arcs), carried: floats(arcs), share: new Float32Array(placeOf.length) };
-  const { own } = tolls;
+  const sales = { premium: floats(arcs), share: new Float32Array(placeOf.length) };
+  const { toll } = tolls.own;
   const { load, least } = groups;
 
   /** Fills `room` from the highest toll down, and returns the takings. */
@@ -34,11 +32,10 @@ export function sellArcs(scope: Scope, groups: Groups, tolls: Tolls, meter: Mete
       const place = placeOf[entry];
       if (least[place] > room) continue;
       const sold = Math.min(left, load[place]);
-      takings += sold * own[entry];
+      takings += sold * toll[entry];
       left -= sold;
       if (share) share[entry] = sold / load[place];
     }
-    if (share) sales.carried[a] = tolls.common[a] > 0 ? room : room - left;
     return takings;
   };
 
@@ -65,7 +62,7 @@ export function sellArcs(scope: Scope, groups: Groups, tolls: Tolls, meter: Mete
       }
     }
     sales.premium[a] = premium - fill(a, room, sales.share);
-    meter.spend(4 * (first[a + 1] - first[a]) + 1);
+    meter.spend(3 * (first[a + 1] - first[a]) + 1);
   }
   return sales;
 }
@@ -78,17 +75,16 @@ interface ByArc {
   placeOf: Int32Array;
 }
 
-function listByArc({ common, start, arc, own }: Tolls): ByArc {
+function listByArc({ common, own: { start, arc, toll } }: Prices): ByArc {
   const count = start[start.length - 1];
-  const [first, placeOf, keys] = [ints(common.length + 1), ints(count), new Float64Array(count)];
-  const words = new Uint32Array(keys.buffer);
-  const bits = new Uint32Array(own.buffer, own.byteOffset, count);
-  for (let i = 0; i < count; i++) if (own[i] > 0) first[arc[i]]++;
+  const [first, placeOf, keys] = [ints(common.length + 1), ints(count), floats(count)];
+  const words = new Uint32Array(keys.buffer, keys.byteOffset, 2 * count);
+  const bits = new Uint32Array(toll.buffer, toll.byteOffset, count);
+  for (let i = 0; i < count; i++) first[arc[i]]++;
   for (let a = 0; a < common.length; a++) first[a + 1] += first[a];
   for (let place = 0; place < start.length - 1; place++) {
     for (let i = start[place]; i < start[place + 1]; i++) {
       placeOf[i] = place;
-      if (own[i] === 0) continue;
       const at = 2 * --first[arc[i]];
       words[at + HIGH] = bits[i];
       words[at + 1 - HIGH] = i;
