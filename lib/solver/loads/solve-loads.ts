@@ -4,22 +4,21 @@ import type { Finding, Goal, Solver, Terms } from '../goal.ts';
 import { Exhausted, Meter } from '../meter.ts';
 import { toModel } from './bound/relax.ts';
 import { Search } from './branch/search-branches.ts';
+import { settle } from './choose/settle.ts';
 import type { LoadNetwork } from './load-network.ts';
-import { Planner } from './plan/improve.ts';
-import type { Planning } from './plan/planning.ts';
-import { settle } from './plan/settle.ts';
+import { Planner } from './plan/planner.ts';
 import { spanRest } from './plan/span-rest.ts';
 import { Aim } from './state/aim.ts';
 import { type Graph, NONE, ROOT, toGraph } from './state/graph.ts';
 import { Layout } from './state/layout.ts';
+import { Memory } from './state/memory.ts';
+import type { Planning } from './state/planning.ts';
 import { P } from './tune.ts';
 
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
 /** The least budget in an error's message is not worth a long search. */
 const ROUGH_GAP = 0.02;
-/** The plans of so many earlier questions are kept. */
-const MOST_KEPT = 8;
 
 const NO_PLAN: Finding = { plan: undefined, bound: -Infinity, proven: true, least: [Infinity, Infinity] };
 
@@ -29,9 +28,7 @@ export class LoadSolver implements Solver {
   private readonly graph: Graph | undefined;
   private readonly clockInterval: number;
   private readonly grain: number;
-  private kept: Layout[] = [];
-  /** The answers of searches that stalled, by their terms. */
-  private readonly stalled = new Map<string, Finding>();
+  private readonly memory = new Memory();
   stats = '';
 
   constructor(
@@ -48,15 +45,15 @@ export class LoadSolver implements Solver {
   solve({ goal, gap, limits }: Terms, endsWhenStalled = false): Finding {
     const { graph } = this;
     if (!graph) return NO_PLAN;
-    const key = `${Object.entries(goal).sort()} ${gap}`;
-    const known = endsWhenStalled ? this.stalled.get(key) : undefined;
-    if (known) return known;
+    const earlier = this.memory.of(goal);
+    if (endsWhenStalled && earlier?.hasStalled) return earlier.finding;
     const aim = new Aim(graph, goal, gap);
     const isLinear = graph.sizes.rate.length < 2 && graph.capacity.every((most) => most >= graph.beyond[ROOT]);
     const planning = {
       aim,
       limits,
       isLinear,
+      listLength: P.M,
       meter: new Meter(limits, Infinity),
       price: aim.evenPrice,
       scarcity: new Map(),
@@ -66,11 +63,10 @@ export class LoadSolver implements Solver {
 
     planning.meter = new Meter(limits, this.clockInterval);
     const { open, hasStalled } = this.search(first, planning, endsWhenStalled);
-    const bound = aim.boundWith(open);
+    const bound = aim.boundWith(open, earlier?.finding.bound);
     const finding: Finding = { plan: aim.best?.toRoute(), bound, proven: bound === aim.score };
-    if (aim.best) this.kept = [aim.best, ...this.kept].slice(0, MOST_KEPT);
-    else if (goal.kind !== 'target') finding.least = this.leastBudget(goal, finding.proven, limits);
-    if (hasStalled) this.stalled.set(key, finding);
+    if (!aim.best && goal.kind !== 'target') finding.least = this.leastBudget(goal, finding.proven, limits);
+    this.memory.add({ goal, finding, hasStalled }, aim.best);
     return finding;
   }
 
@@ -87,7 +83,12 @@ export class LoadSolver implements Solver {
     if (aim.required.some((isRequired, v) => isRequired > taken[v])) return undefined;
     layout.price();
     settle(layout, planning);
-    for (const plan of [layout, ...this.kept]) aim.offer(plan);
+    aim.offer(layout);
+    for (const plan of this.memory.nearest(graph, aim)) {
+      aim.offer(plan);
+      settle(plan, planning);
+      aim.offer(plan);
+    }
     const first = aim.best?.copy() ?? layout;
     if (first.value > 0 && first.cost > 0 && aim.goal.kind !== 'profit')
       planning.price = aim.allowedPrice((0.7 * first.value) / first.cost);

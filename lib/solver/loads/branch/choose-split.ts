@@ -1,7 +1,7 @@
 // Chooses what to branch on, by what keeps the bound from the best plan.
 import type { Round } from '../bound/relax.ts';
+import { middleOfLump } from '../choose/fit-goal.ts';
 import { sizeFor } from '../load-network.ts';
-import { middleOfLump } from '../plan/fit-goal.ts';
 import { toLayout } from '../plan/span-rest.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';

@@ -3,7 +3,7 @@ import FlatQueue from 'flatqueue';
 import { floats } from '../../../arrays.ts';
 import { LoadLimit } from '../bound/limit-load.ts';
 import { type Model, type Round, relax } from '../bound/relax.ts';
-import type { Planner } from '../plan/improve.ts';
+import type { Planner } from '../plan/planner.ts';
 import { toLayout } from '../plan/span-rest.ts';
 import { ROOT } from '../state/graph.ts';
 import { type Rule, toScope } from '../state/scope.ts';

@@ -107,10 +107,10 @@ export class Aim {
     return true;
   }
 
-  /** The bound on all plans, given one on those that are still to be searched. */
-  boundWith(open: number): number {
+  /** The bound on all plans, given one on those that are still to be searched, and perhaps one from before. */
+  boundWith(open: number, known = Infinity): number {
     const { score } = this;
-    const most = Math.max(this.conceded, open);
+    const most = Math.min(known, Math.max(this.conceded, open));
     const bound = this.goal.kind === 'value' ? Math.floor(most) : most;
     return this.best && bound <= score + Math.max(PROOF * Math.abs(score), this.noise) ? score : bound;
   }

@@ -5,9 +5,8 @@
 import { floats, ints } from '../../../arrays.ts';
 import { costAt } from '../load-network.ts';
 import type { Layout } from '../state/layout.ts';
-import { P } from '../tune.ts';
+import type { Planning } from '../state/planning.ts';
 import { EMPTY, LoadLists } from './load-lists.ts';
-import type { Planning } from './planning.ts';
 
 /** One stack serves every choice, since none runs inside another. */
 const lists = new LoadLists();
@@ -113,7 +112,14 @@ export class Chooser {
       owner[top] = parent[v];
       if (owner[top - 1] !== owner[top]) continue;
       top--;
-      end[top] = lists.merge(start[top], end[top], start[top + 1], end[top + 1], P.M, this.room[parent[v]]);
+      end[top] = lists.merge(
+        start[top],
+        end[top],
+        start[top + 1],
+        end[top + 1],
+        this.planning.listLength,
+        this.room[parent[v]],
+      );
       this.planning.meter.spend((lists.work >> 1) + 2);
       lists.work = 0;
     }

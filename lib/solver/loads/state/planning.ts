@@ -1,5 +1,5 @@
 import type { Limits, Meter } from '../../meter.ts';
-import type { Aim } from '../state/aim.ts';
+import type { Aim } from './aim.ts';
 
 /** What every step that makes plans works with. */
 export interface Planning {
@@ -8,6 +8,8 @@ export interface Planning {
   meter: Meter;
   /** Whether no size and no capacity can matter, so that every cost is a straight line. */
   isLinear: boolean;
+  /** About how many plans a subtree's list holds. More is slower, and finds more of the plans just under a step. */
+  listLength: number;
   /** The latest price of the budget. */
   price: number;
   /** By edge of the root: about what its capacity is worth, as a cost for each unit of load. */

@@ -7,9 +7,9 @@ import { floats } from '../../../arrays.ts';
 import type { Amounts } from '../../goal.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
+import type { Planning } from '../state/planning.ts';
 import { P } from '../tune.ts';
 import { Chooser } from './choose-nodes.ts';
-import type { Planning } from './planning.ts';
 import { settle } from './settle.ts';
 import { solveLinear } from './solve-linear.ts';
 
@@ -52,6 +52,7 @@ class Fitter {
   run(): number {
     const { layout, planning } = this;
     const cases = new FlatQueue<Case>();
+    const trunk = planning.isLinear ? [] : endsOfTrunk(layout);
     cases.push({ forced: [], barred: [], price: planning.price }, -Infinity);
     for (let done = 0; done < P.cases && cases.length > 0 && -cases.values[0] > this.wanted; done++) {
       const item = cases.pop() as Case;
@@ -69,6 +70,9 @@ class Fitter {
         this.consider();
       const middle = middleOfLump(layout, under.taken, over.taken);
       if (middle === ROOT || hope - this.score < P.fine * Math.abs(hope)) continue;
+      // The plan that the tree came with may be the best use of its lumps, so that case comes next.
+      if (done === 0 && over.cost - under.cost > P.trunk * over.cost)
+        cases.push({ ...item, forced: trunk, price }, -Infinity);
       cases.push({ ...item, forced: [...item.forced, middle], price: price * 1.03 }, -hope);
       cases.push({ ...item, barred: [...item.barred, middle], price: price / 1.03 }, -hope);
     }
@@ -128,6 +132,20 @@ class Fitter {
     this.wanted = Math.max(this.wanted, score);
     planning.aim.offer(layout);
   }
+}
+
+/** The last nodes of the layout's plan that have a large share of its value beyond them. */
+function endsOfTrunk({ graph, order, parent, taken, value }: Layout): number[] {
+  const beyond = floats(parent.length);
+  const ends: number[] = [];
+  for (let i = order.length - 1; i > 0; i--) {
+    const v = order[i];
+    if (!taken[v]) continue;
+    beyond[v] += graph.value[v];
+    if (beyond[v] > P.trunk * value) ends.push(v);
+    else beyond[parent[v]] += beyond[v];
+  }
+  return ends;
 }
 
 /** The lump is what only the plan over the budget holds. Its middle is the last node with half of its value beyond. */

@@ -7,7 +7,7 @@ import { solveForest } from '../../tree/solve-forest.ts';
 import { costAt } from '../load-network.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
-import type { Planning } from './planning.ts';
+import type { Planning } from '../state/planning.ts';
 
 /** The tree solver takes whole numbers, so amounts are scaled until they add up to about this. */
 const SCALED_TOTAL = 2 ** 44;

@@ -1,12 +1,13 @@
 // Looks for better plans: from the trees that the bound throws up, and by shaking a good one.
+
+import { Chooser } from '../choose/choose-nodes.ts';
+import { fitGoal } from '../choose/fit-goal.ts';
+import { settle } from '../choose/settle.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
+import type { Planning } from '../state/planning.ts';
 import { P } from '../tune.ts';
-import { Chooser } from './choose-nodes.ts';
-import { fitGoal } from './fit-goal.ts';
-import type { Planning } from './planning.ts';
 import { reroute } from './reroute.ts';
-import { settle } from './settle.ts';
 import { respan } from './span-rest.ts';
 
 const MOST_ROUNDS = 4;
@@ -18,6 +19,8 @@ export class Planner {
   /** The costs of the plans that it has started from. */
   private readonly seen = new Set<number>();
   private seed = 1;
+  private polished: Layout | undefined;
+  private polishWork = 0;
 
   constructor(planning: Planning) {
     this.planning = planning;
@@ -25,8 +28,7 @@ export class Planner {
 
   /** Reroutes and chooses in turn, for as long as that helps. It changes `start`. */
   improve(start: Layout): void {
-    const { aim, meter } = this.planning;
-    reroute(start, aim.required, this.planning.price, meter);
+    reroute(start, this.planning);
     if (this.seen.has(start.cost)) return;
     this.seen.add(start.cost);
     this.descend(start);
@@ -37,7 +39,7 @@ export class Planner {
     const { planning, random } = this;
     const { aim, meter, price } = planning;
     const from = this.current ?? aim.best;
-    if (!from) return;
+    if (!from || this.polish()) return;
     let layout = respan(from, meter, random() < 0.5 ? random : undefined);
     if (random() < 0.5) {
       new Chooser(layout, planning).choose(price * (1 - P.by * random()), [], []);
@@ -47,22 +49,41 @@ export class Planner {
     const stretch = (1 + P.str * (random() - 0.3)) * Math.sqrt(growth);
     const edgeCost = from.cost / from.taken.reduce((sum, taken) => sum + taken, 0);
     const [hot, cold] = [edgeCost * P.hot ** random(), edgeCost * 0.3];
-    reroute(layout, aim.required, price, meter, { stretch, hot, cold, sweeps: P.sw, random });
+    reroute(layout, planning, { stretch, hot, cold, sweeps: P.sw, random });
     this.descend(layout);
+  }
+
+  /** Chooses again in the best plan's tree, with long lists, if that plan is new and the work can be spared. */
+  private polish(): boolean {
+    const { planning } = this;
+    const { aim, meter, isLinear } = planning;
+    const before = meter.work;
+    if (
+      isLinear ||
+      !aim.best ||
+      aim.best === this.polished ||
+      this.polishWork + P.pwait * aim.best.taken.length > P.polish * before
+    )
+      return false;
+    fitGoal(respan(aim.best, meter), { ...planning, listLength: P.M2 }, aim.score);
+    this.polished = aim.best;
+    this.polishWork += meter.work - before;
+    return true;
   }
 
   private descend(start: Layout): void {
     const { planning } = this;
     const { aim, meter } = planning;
     let layout = start;
-    let wanted = aim.score - (planning.isLinear ? 0 : P.acc * Math.abs(aim.score));
+    let wanted =
+      aim.score - (planning.isLinear ? 0 : P.acc * Math.min(1, P.accn / start.order.length) * Math.abs(aim.score));
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const score = fitGoal(layout, planning, wanted);
       if (score <= wanted && (round > 0 || aim.best)) return;
       const { cost, overload } = layout;
       if (score > -Infinity) this.current = layout;
       layout = respan(layout, meter);
-      reroute(layout, aim.required, planning.price, meter);
+      reroute(layout, planning);
       if (layout.cost >= cost && layout.overload >= overload) return;
       settle(layout, planning);
       aim.offer(layout);
