@@ -24,7 +24,7 @@ export class LoadLimit {
   /** Lowers what each arc of the scope may carry. */
   apply({ most }: Scope, bound: number): void {
     const past = this.value.findIndex((sum) => sum > bound);
-    if (past < 0) return;
+    if (past < 1) return;
     for (let a = 0; a < most.length; a++) most[a] = Math.min(most[a], this.load[past]);
   }
 }

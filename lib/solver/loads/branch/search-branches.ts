@@ -5,7 +5,6 @@ import { LoadLimit } from '../bound/limit-load.ts';
 import { type Model, type Round, relax } from '../bound/relax.ts';
 import type { Planner } from '../plan/planner.ts';
 import { toLayout } from '../plan/span-rest.ts';
-import { ROOT } from '../state/graph.ts';
 import { type Rule, toScope } from '../state/scope.ts';
 import { moveTolls } from '../tolls/move-tolls.ts';
 import { bytesOf, noTolls, type Tolls } from '../tolls/tolls.ts';
@@ -28,19 +27,17 @@ const BRANCH_BYTES = 400;
 
 export class Search {
   private readonly model: Model;
-  private readonly planner: Planner;
+  private readonly planner: Pick<Planner, 'planning' | 'learn'>;
   private readonly loadLimit: LoadLimit;
   private readonly waiting = new FlatQueue<Branch>();
   private current: Branch | undefined;
   /** The root's last tolls. Once memory is short, new branches start from these. */
   private rootTolls: Tolls | undefined;
   private heldBytes = 0;
-  private planWork = 0;
-  private shakeWork = 0;
   nodes = 0;
   rounds = 0;
 
-  constructor(model: Model, planner: Planner) {
+  constructor(model: Model, planner: Pick<Planner, 'planning' | 'learn'>) {
     const { aim, price } = planner.planning;
     const tolls = noTolls(model.skeleton);
     this.model = model;
@@ -73,6 +70,7 @@ export class Search {
     const scope = toScope(this.model.skeleton, aim.required, branch.rules);
     const built = floats(scope.most.length);
     const lowest: number[] = [];
+    const isRoot = branch.rules.length === 0;
     this.nodes++;
     for (;;) {
       this.loadLimit.apply(scope, branch.bound);
@@ -83,17 +81,20 @@ export class Search {
       const { bound, price, guide } = round.pricing.best;
       Object.assign(branch, { bound: Math.min(branch.bound, bound), price, guide });
       if (aim.closes(branch.bound)) return;
-      this.plan(round);
+      this.planner.learn(round);
       if (aim.closes(branch.bound)) return;
       yield;
 
       const rounds = lowest.push(Math.min(bound, lowest.at(-1) ?? Infinity));
       for (let a = 0; a < built.length; a++) built[a] += (round.usage.built[a] - built[a]) / Math.min(rounds, 5);
-      branch.tolls = moveTolls(round, ++branch.age);
+      branch.tolls = moveTolls(round, ++branch.age, aim.asCost(round.pricing.best));
       meter.spend(branch.tolls.own.arc.length + 2 * built.length);
-      const span = Math.max(branch.rules.length ? P.minr : P.minroot, rounds >> 2);
+      const span = Math.max(
+        isRoot ? (branch.tolls.scarcity.toll.some(Boolean) ? P.minscarce : P.minroot) : P.minr,
+        rounds >> 2,
+      );
       const [before, now] = [lowest[rounds - 1 - span], lowest[rounds - 1]];
-      if (rounds > span && !(before - now > span * P.prog * (now - aim.wanted)))
+      if (rounds > span && !(before - now > span * (isRoot ? P.rootprog : P.prog) * (now - aim.wanted)))
         return this.split(branch, round, built);
     }
   }
@@ -102,25 +103,6 @@ export class Search {
     const { aim, meter, limits } = this.planner.planning;
     const split = chooseSplit(round, built);
     meter.spend(3 * round.pricing.best.fed.length);
-    if (P.log)
-      console.log(
-        this.nodes,
-        'depth',
-        branch.rules.length,
-        'rounds',
-        this.rounds,
-        'bound',
-        branch.bound.toFixed(1),
-        'best',
-        aim.score,
-        'lump',
-        round.pricing.under.value,
-        round.pricing.over.value,
-        'short',
-        round.pricing.best.shortfall.toFixed(1),
-        JSON.stringify(split?.[0])?.slice(0, 50),
-        meter.work,
-      );
     if (!split) {
       aim.offer(toLayout(this.model.skeleton, round.pricing.best));
       return;
@@ -134,27 +116,5 @@ export class Search {
     this.heldBytes += 2 * bytes;
     for (const rule of split)
       this.waiting.push({ ...branch, ...start, age, bytes, rules: [...branch.rules, rule] }, -branch.bound);
-  }
-
-  /** Plans get a fixed share of all work. */
-  private plan({ pricing, tolls }: Round): void {
-    const { planner } = this;
-    const { meter, scarcity, isLinear } = planner.planning;
-    const { skeleton } = this.model;
-    const { links, start, course } = skeleton;
-    for (let i = links.first[ROOT]; i < links.first[ROOT + 1]; i++)
-      scarcity.set(course[start[links.around[i] >> 1]] >> 1, tolls.scarcity.toll[links.around[i] ^ 1]);
-    const isSized = skeleton.graph.sizes.rate.length > 1;
-    if (this.planWork <= (isLinear ? P.lshare : P.share) * meter.work) {
-      const before = meter.work;
-      meter.spend(3 * pricing.best.fed.length);
-      planner.improve(toLayout(skeleton, pricing.overShare > P.overat ? pricing.over : pricing.under));
-      this.planWork += meter.work - before;
-    }
-    while (this.shakeWork < (isSized ? P.shake : P.lshake) * (meter.work - this.shakeWork)) {
-      const before = meter.work;
-      planner.shake();
-      this.shakeWork += meter.work - before + 100;
-    }
   }
 }

@@ -1,5 +1,6 @@
 // Looks for better plans: from the trees that the bound throws up, and by shaking a good one.
 
+import type { Round } from '../bound/relax.ts';
 import { Chooser } from '../choose/choose-nodes.ts';
 import { fitGoal } from '../choose/fit-goal.ts';
 import { settle } from '../choose/settle.ts';
@@ -8,7 +9,7 @@ import type { Layout } from '../state/layout.ts';
 import type { Planning } from '../state/planning.ts';
 import { P } from '../tune.ts';
 import { reroute } from './reroute.ts';
-import { respan } from './span-rest.ts';
+import { respan, toLayout } from './span-rest.ts';
 
 const MOST_ROUNDS = 4;
 
@@ -20,10 +21,32 @@ export class Planner {
   private readonly seen = new Set<number>();
   private seed = 1;
   private polished: Layout | undefined;
-  private polishWork = 0;
+  /** The work spent on each way to find plans. Each gets a fixed share of all work. */
+  private readonly work = { learn: 0, shake: 0, polish: 0 };
 
   constructor(planning: Planning) {
     this.planning = planning;
+  }
+
+  /** Takes the prices and the tree of a round of the bound, and does the work on plans that is due. */
+  learn({ scope: { skeleton }, pricing, tolls }: Round): void {
+    const { work } = this;
+    const { meter, scarcity, isLinear } = this.planning;
+    const { graph, links, start, course } = skeleton;
+    for (const half of links.around.subarray(links.first[ROOT], links.first[ROOT + 1]))
+      scarcity.set(course[start[half >> 1]] >> 1, tolls.scarcity.toll[half ^ 1]);
+    if (work.learn <= (isLinear ? P.lshare : P.share) * meter.work) {
+      const before = meter.work;
+      meter.spend(3 * graph.links.size);
+      this.improve(toLayout(skeleton, pricing.overShare > P.overat ? pricing.over : pricing.under));
+      work.learn += meter.work - before;
+    }
+    while (work.shake < (isLinear ? P.lshake : P.shake) * (meter.work - work.shake)) {
+      const before = meter.work;
+      meter.spend(graph.links.size);
+      this.shake();
+      work.shake += meter.work - before;
+    }
   }
 
   /** Reroutes and chooses in turn, for as long as that helps. It changes `start`. */
@@ -35,7 +58,7 @@ export class Planner {
   }
 
   /** Moves to a tree nearby: it may take in more nodes, anneals the routes, and pretends that sizes hold more or less. */
-  shake(): void {
+  private shake(): void {
     const { planning, random } = this;
     const { aim, meter, price } = planning;
     const from = this.current ?? aim.best;
@@ -62,12 +85,12 @@ export class Planner {
       isLinear ||
       !aim.best ||
       aim.best === this.polished ||
-      this.polishWork + P.pwait * aim.best.taken.length > P.polish * before
+      this.work.polish + P.pwait * aim.best.taken.length > P.polish * before
     )
       return false;
     fitGoal(respan(aim.best, meter), { ...planning, listLength: P.M2 }, aim.score);
     this.polished = aim.best;
-    this.polishWork += meter.work - before;
+    this.work.polish += meter.work - before;
     return true;
   }
 

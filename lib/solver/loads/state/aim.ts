@@ -13,6 +13,7 @@ const PROOF = 1e-9;
 const ROUNDING = 1e-12;
 /** How far a price may lie from the value of everything over its cost, as a factor. */
 const PRICE_RANGE = 1e7;
+const TELLING_RANGE = 5;
 
 /** At a price, a plan's gain is its value less the price times its cost. */
 export class Aim {
@@ -75,6 +76,15 @@ export class Aim {
   /** The nearest price that can matter. */
   allowedPrice(price: number): number {
     return Math.min(this.highestPrice, Math.max(this.lowestPrice, price));
+  }
+
+  /** What a plan's value is worth as a cost. A price at the end of its range says little, so it counts as nearer. */
+  asCost({ value, price }: { value: number; price: number }): number {
+    const { evenPrice } = this;
+    return (
+      Math.max(Math.abs(value), 1) /
+      Math.min(evenPrice * TELLING_RANGE, Math.max(evenPrice / TELLING_RANGE ** 3, price))
+    );
   }
 
   /** How far a plan is past the budget, or past the target. Above 0 calls for a higher price. */

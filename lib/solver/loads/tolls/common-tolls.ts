@@ -20,25 +20,31 @@ export function commonTolls({ skeleton, most, leastSize }: Scope, scarcity: Scar
 }
 
 /**
- * Raises the toll of each arc that is asked to carry too much, and lowers that of each with room. A move grows while
- * it keeps its direction and halves when it turns, so it finds a toll of any size. `scale` is a typical cost of load.
+ * Raises the toll of each arc that is asked to carry too much, and lowers that of each with room. `worth` is what a
+ * unit of load is worth, as a cost.
  */
 export function moveScarcity(
   { skeleton, most }: Scope,
   before: Scarcity,
   { flow, built }: Usage,
-  scale: number,
+  worth: number,
+  step: number,
 ): Scarcity {
   const [toll, move] = [floats(most.length), floats(most.length)];
   for (let a = 0; a < most.length; a++) {
-    const direction = Math.sign(flow[a] - Math.max(built[a], before.toll[a] > 0 ? 0 : 1) * most[a]);
-    if (direction <= 0 && before.toll[a] === 0) continue;
-    const last = before.move[a] * direction;
-    // Edges in a row all rise at once, so they start with less than a source does.
-    const first = scale * (skeleton.links.ends[a ^ 1] === ROOT ? P.first : P.first / 10);
-    const length = before.move[a] === 0 ? first : last > 0 ? P.up * last : P.down * Math.abs(before.move[a]);
-    move[a] = (direction || 1) * Math.max(length, P.leastMove * before.toll[a]);
-    toll[a] = Math.max(0, before.toll[a] + (direction ? move[a] : 0));
+    const excess = flow[a] - (before.toll[a] > 0 ? built[a] : 1) * most[a];
+    if (excess <= 0 && before.toll[a] === 0) continue;
+    if (skeleton.links.ends[a ^ 1] === ROOT) {
+      // A source's toll must be just right. Its move grows while it keeps its direction, and halves when it turns.
+      const last = Math.abs(before.move[a]);
+      const length = last === 0 ? P.first * worth : before.move[a] * excess > 0 ? P.up * last : last / 2;
+      move[a] = Math.sign(excess) * Math.max(length, P.leastMove * before.toll[a]);
+    } else {
+      // Paths swing from one edge to another, so an edge's toll follows the mean of its excess.
+      const pull = Math.min(P.clamp, excess / Math.max(1, most[a]));
+      move[a] = (before.move[a] + step * P.edge * worth * pull) / 2;
+    }
+    toll[a] = Math.max(0, before.toll[a] + move[a]);
   }
   return { toll, move };
 }

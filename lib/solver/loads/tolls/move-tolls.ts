@@ -21,20 +21,20 @@ export interface Market {
   usage: Usage;
 }
 
-/** `age` counts the steps so far, from 1. */
-export function moveTolls(market: Market, age: number): Tolls {
+/** `age` counts the steps so far, from 1. `worth` is the relaxed plan's value, as a cost. */
+export function moveTolls(market: Market, age: number, worth: number): Tolls {
   const { scope, tolls, usage } = market;
-  const { fixedCost, slope } = scope.skeleton;
+  const { slope } = scope.skeleton;
   const demand = floats(usage.flow.length);
-  let [spent, linear] = [0, 0];
+  let linear = 0;
   for (let a = 0; a < demand.length; a++) {
     demand[a] = Math.max(usage.flow[a], P.forget * tolls.demand[a]);
-    spent += usage.built[a] * fixedCost[a >> 1];
     linear += usage.flow[a] * (slope[a >> 1] + tolls.scarcity.toll[a]);
   }
   const served = usage.served || 1;
-  const scarcity = moveScarcity(scope, tolls.scarcity, usage, (spent + linear || 1) / served);
-  const strides = stridesOf(scope, demand, linear / served, P.step / age ** P.decay);
+  const step = P.step / Math.sqrt(age);
+  const scarcity = moveScarcity(scope, tolls.scarcity, usage, worth / served, step);
+  const strides = stridesOf(scope, demand, linear / served, step);
   return { scarcity, own: moveOwnTolls(market, strides), demand };
 }
 

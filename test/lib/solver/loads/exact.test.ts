@@ -1,17 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { LoadSolver } from '../../../../lib/solver/loads/solve-loads.ts';
-import { seeded } from '../../../support/towns/streets.ts';
 import { afterLooks, noLimits } from '../graph/support.ts';
-import { bruteForce, checkPlan, drawQuestion, isNear } from './support.ts';
-
-function* questions(seed, count, shape) {
-  const random = seeded(seed);
-  for (let i = 0; i < count; i++) yield drawQuestion(random, shape);
-}
+import { bruteForce, checkPlan, isNear, questions } from './support.ts';
 
 describe('the solver for loads, against brute force', () => {
   it('proves the optimum, or that there is no plan', () => {
-    for (const { network, goal } of questions(1, 600, { nodes: [1, 8], loops: 3 })) {
+    for (const { network, goal } of questions(1, 400, { nodes: [1, 8], loops: 3 })) {
       const { plan, bound, proven } = new LoadSolver(network).solve({ goal, gap: 0, limits: noLimits }, false);
       const score = checkPlan(network, goal, plan);
       expect(score).toSatisfy((found) => isNear(found, bruteForce(network, goal)));

@@ -1,5 +1,11 @@
 import assert from 'node:assert/strict';
 import { scoreOf } from '../../../../lib/solver/goal.ts';
+import { seeded } from '../../../support/towns/streets.ts';
+
+export function* questions(seed, count, shape) {
+  const random = seeded(seed);
+  for (let i = 0; i < count; i++) yield drawQuestion(random, shape);
+}
 
 /** A random network with any mix of features, and a goal. `random` gives numbers from 0 up to 1. */
 export function drawQuestion(random, { nodes: [fewest, most], loops }) {
