@@ -1,7 +1,7 @@
 // The files of one reading, by name, and what their decoding depends on.
-import { InputError, quote } from '../errors.ts';
 import type { Content } from '../formats/bytes/content.ts';
-import { type File, filesIn, type InputName, inputTable, isFile } from '../options/inputs.ts';
+import { invalid } from '../network/fields.ts';
+import { type File, type InputName, inputTable, isFile } from '../options/inputs.ts';
 import type { ParseOptions } from '../options/types.ts';
 import type { Context } from '../records/context.ts';
 import { remember } from '../records/memo.ts';
@@ -23,20 +23,13 @@ export function contentsOf(input: File, context: Context, maxBytes: number): Con
     );
   const contents: Contents = { main: sniff(input) };
   context.encoding = contents.main.encoding;
-  checkFiles(options);
-  for (const [name, file] of filesIn(options)) contents[name] = sniff(file, name);
-  return contents;
-}
-
-/** A program may give anything. An input that can be written in place is checked with the instance. */
-function checkFiles(options: ParseOptions): void {
-  for (const input of inputTable) {
-    const found: unknown = options[input.name];
-    if (found === undefined || input.isInline || isFile(input, found)) continue;
-    throw new InputError('invalid', `expected the input as a string or bytes, but found ${quote(found)}`, {
-      path: input.name,
-    });
+  for (const row of inputTable) {
+    const found: unknown = options[row.name];
+    if (isFile(row, found)) contents[row.name] = sniff(found, row.name);
+    // What can be written in place is checked with the instance.
+    else if (found !== undefined && !row.isInline) throw invalid(row.name, 'the input as a string or bytes', found);
   }
+  return contents;
 }
 
 /** The options that a file's decoding may depend on. */

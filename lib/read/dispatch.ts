@@ -16,7 +16,6 @@ import { draftOfJson, type OtherTables, recordsOfJson } from '../assemble/tables
 import { InputError } from '../errors.ts';
 import { type Content, headOf, isMap } from '../formats/bytes/content.ts';
 import { looksLikeContest, opensWithNumber } from '../formats/contest/contest.ts';
-import { drawnTables, findWktTable } from '../formats/csv-layer/find-column.ts';
 import { type Document, readDocument } from '../formats/json/document.ts';
 import type { Layer } from '../geometry/layer.ts';
 import { filesIn } from '../options/inputs.ts';
@@ -27,7 +26,7 @@ import { remember } from '../records/memo.ts';
 import type { Size } from '../types.ts';
 import { type Contents, decodingOf } from './contents.ts';
 import { draftOfContest } from './contest.ts';
-import { callsForMap, detailsOf, formatOf, layerOf, optionsForMap } from './layers.ts';
+import { callsForMap, detailsOf, formatOf, layerOf, wktTablesOf } from './layers.ts';
 import { namingOwnResults } from './own-results.ts';
 
 /** The network may depend on whether these are given, but never on what they are. */
@@ -36,16 +35,19 @@ const FIGURES: readonly OptionName[] = [
   ...(['price', 'upkeep', 'years', 'interest', 'units'] as const),
 ];
 
-export function draftOf({ sizes, ...contents }: Contents, context: Context): Draft {
-  for (const content of [...Object.values(contents), sizes]) if (content) checkReadable(content);
-  if (sizes) {
-    const read = (): readonly Size[] => namingOwnResults([sizes], context, () => readSizes(sizes, context));
-    const list = remember(context, 'sizes', [sizes], decodingOf(context.options), read);
-    context.options = { ...context.options, sizes: list };
-    context.parts = partsOfOptions(context.options);
-  }
-  const draft = context.memo ? rememberedDraft(contents, context) : assemble(contents, context);
-  if (sizes) warnOfSizeUnits(context, draft.trace !== undefined);
+export function draftOf(contents: Contents, context: Context): Draft {
+  for (const content of Object.values(contents)) checkReadable(content);
+  if (contents.sizes) return draftWithSizes(contents.sizes, contents, context);
+  return context.memo ? rememberedDraft(contents, context) : assemble(contents, context);
+}
+
+function draftWithSizes(sizes: Content, { sizes: _, ...others }: Contents, context: Context): Draft {
+  const read = (): readonly Size[] => namingOwnResults([sizes], context, () => readSizes(sizes, context));
+  const list = remember(context, 'sizes', [sizes], decodingOf(context.options), read);
+  context.options = { ...context.options, sizes: list };
+  context.parts = partsOfOptions(context.options);
+  const draft = draftOf(others, context);
+  warnOfSizeUnits(context, draft.trace !== undefined);
   return draft;
 }
 
@@ -80,10 +82,7 @@ const assemble = (contents: Contents, context: Context): Draft =>
 function byFormat(contents: Contents, context: Context): Draft {
   const { main, nodes, plants, routes } = contents;
   const { options } = context;
-  const drawn = [
-    ...drawnTables(main, nodes, optionsForMap(contents, options)),
-    ...[plants, routes].map((content) => content && findWktTable(content, options)),
-  ].find(Boolean);
+  const drawn = wktTablesOf(contents, options).at(0)?.[1];
   if (drawn) {
     const reason = 'the table has geometry as WKT: read it with "load"';
     throw new InputError('malformed', reason, drawn.placeOf(drawn.headerLine));

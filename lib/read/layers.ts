@@ -4,6 +4,7 @@ import { InputError } from '../errors.ts';
 import { type Content, headOf, isMap } from '../formats/bytes/content.ts';
 import { refuseForeignText } from '../formats/bytes/foreign.ts';
 import { recordsOfTable } from '../formats/csv/table.ts';
+import { drawnTables, findWktTable, type WktTable } from '../formats/csv-layer/find-column.ts';
 import { apart, findAnyTable, layerOfPoints, layerOfTable } from '../formats/csv-layer/table-layer.ts';
 import { readGeoJson, readGeoJsonSequence } from '../formats/geojson/read-geojson.ts';
 import { readDocument } from '../formats/json/document.ts';
@@ -21,9 +22,19 @@ import { type Contents, decodingOf } from './contents.ts';
 export const callsForMap = ({ plants, routes }: Contents, { links }: ParseOptions): boolean =>
   plants !== undefined || routes !== undefined || links !== undefined;
 
-/** Such things make a table's geometry count, as `connect` does. */
-export const optionsForMap = (contents: Contents, options: ParseOptions): ParseOptions =>
-  callsForMap(contents, options) ? { ...options, connect: true } : options;
+/** The inputs that are tables to be read by their column of geometry. */
+export function wktTablesOf(contents: Contents, options: ParseOptions): [keyof Contents, WktTable][] {
+  const { main, nodes, plants, routes } = contents;
+  // Whatever calls for a map makes the geometry of the edges count, as `connect` does.
+  const drawn = drawnTables(main, nodes, callsForMap(contents, options) ? { ...options, connect: true } : options);
+  const tables: [keyof Contents, WktTable | undefined][] = [
+    ['main', drawn[0]],
+    ['nodes', drawn[1]],
+    ['plants', plants && findWktTable(plants, options)],
+    ['routes', routes && findWktTable(routes, options)],
+  ];
+  return tables.filter((pair): pair is [keyof Contents, WktTable] => pair[1] !== undefined);
+}
 
 export const formatOf = ({ format, kind }: Content): InputFormat =>
   format ?? (kind === 'text' ? 'table' : kind === 'geojson-seq' || kind === 'json' ? kind : 'geojson');

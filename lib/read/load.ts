@@ -1,7 +1,6 @@
 // The way in for every format, those whose readers load on demand included.
 
 import { type Content, holdsSeveral } from '../formats/bytes/content.ts';
-import { drawnTables, findWktTable, type WktTable } from '../formats/csv-layer/find-column.ts';
 import { MAX_BYTES } from '../limits.ts';
 import { checkOptions } from '../options/check.ts';
 import type { File } from '../options/inputs.ts';
@@ -14,7 +13,7 @@ import type { Instance } from '../types.ts';
 import { type Warning, warning } from '../warnings.ts';
 import { type Contents, contentsOf, decodingOf } from './contents.ts';
 import { draftOf } from './dispatch.ts';
-import { contextFor, optionsForMap } from './layers.ts';
+import { contextFor, wktTablesOf } from './layers.ts';
 import { instanceOf } from './parse.ts';
 import { openStudy } from './study/open-study.ts';
 import { changed } from './study/scenarios.ts';
@@ -78,19 +77,10 @@ async function unpacked(contents: Contents, context: Context, maxBytes: number):
 
 /** Each table that is to be read by its column of geometry becomes a layer. */
 async function withWktRead(contents: Contents, context: Context): Promise<Contents> {
-  const { main, nodes, plants, routes } = contents;
-  const [ofMain, ofNodes] = drawnTables(main, nodes, optionsForMap(contents, context.options));
-  const tables: [keyof Contents, WktTable | undefined][] = [
-    ['main', ofMain],
-    ['nodes', ofNodes],
-    ['plants', plants && findWktTable(plants, context.options)],
-    ['routes', routes && findWktTable(routes, context.options)],
-  ];
-  if (ofMain) context.format ??= main.format ?? 'wkt';
   const read = { ...contents };
-  for (const [name, table] of tables) {
-    const content = contents[name];
-    if (!table || !content) continue;
+  for (const [name, table] of wktTablesOf(contents, context.options)) {
+    const content = contents[name] as Content;
+    if (name === 'main') context.format ??= content.format ?? 'wkt';
     const { layerOfWktTable } = await import('../formats/csv-layer/wkt-table.ts');
     read[name] = remember(context, `wkt ${name}`, [content], decodingOf(context.options), (): Content => {
       const layer = layerOfWktTable(table, contextFor(name, context));

@@ -56,35 +56,47 @@ const outputs: Output[] = [
   { look: /^[\d,]+ scenarios?[.,][\s\S]*^Scenario {2}/m, name: 'a summary' },
 ];
 
-function outputIn({ bytes, layers }: Content): Output | undefined {
-  const [layer] = layers ?? [];
-  if (layer) return layer.count > 0 && layer.names([0, layer.count - 1]).includes('plan_role') ? marked : undefined;
-  const head = headOf(bytes);
-  return outputs.find(({ look }) => look.test(head));
+const readable = outputs.filter(({ remark }) => remark);
+
+/** Which of these outputs each file is. */
+function outputsAmong(files: Content[], known: Output[]): (Output & { path?: string })[] {
+  const found = [];
+  for (const { bytes, layers, path } of files) {
+    const [layer] = layers ?? [];
+    const isMarked = layer?.count > 0 && layer.names([0, layer.count - 1]).includes('plan_role');
+    const head = layer ? '' : headOf(bytes);
+    const output = isMarked ? marked : known.find(({ look }) => look.test(head));
+    if (output) found.push({ ...output, path });
+  }
+  return found;
 }
 
 /** Runs `read`. If any of the files is one of our outputs, its error or a warning says so. */
 export function namingOwnResults<Read>(files: Content[], context: Context, read: () => Read): Read {
-  const found = files.flatMap((file) => {
-    const output = outputIn(file);
-    return output ? [{ ...output, path: file.path }] : [];
-  });
   let result: Read;
   try {
     result = read();
   } catch (error) {
-    const own = found.find(({ remark }) => !remark) ?? found.find(({ remark }) => remark?.(context));
-    if (!own || !(error instanceof InputError)) throw error;
-    const said = `is one of our own results, ${own.name}`;
-    if (!own.remark)
-      throw new InputError('invalid', `the file ${said}, which is no input; ${AS_NETWORK}`, { path: own.path });
-    error.message += ` (${own.path ?? 'the input'} ${said})`;
-    throw error;
+    throw error instanceof InputError ? named(error, outputsAmong(files, outputs), context) : error;
   }
-  for (const { name, remark, path } of found) {
+  // No output that can be read is plain JSON.
+  for (const { name, remark, path } of outputsAmong(
+    files.filter(({ kind }) => kind !== 'json'),
+    readable,
+  )) {
     const text = remark?.(context);
     if (text)
       context.warnings.push(warning('doubtful', `the file is one of our own results, ${name}: ${text}`, { path }));
   }
   return result;
+}
+
+function named(error: InputError, found: ReturnType<typeof outputsAmong>, context: Context): InputError {
+  const own = found.find(({ remark }) => !remark) ?? found.find(({ remark }) => remark?.(context));
+  if (!own) return error;
+  const { name, remark, path } = own;
+  const said = `is one of our own results, ${name}`;
+  if (!remark) return new InputError('invalid', `the file ${said}, which is no input; ${AS_NETWORK}`, { path });
+  error.message += ` (${path ?? 'the input'} ${said})`;
+  return error;
 }

@@ -65,6 +65,7 @@ export interface Sampled {
 
 export class Hints extends Claims {
   readonly peek: Peek | undefined;
+  private readonly words: string[] = [];
 
   constructor(names: readonly string[], given: ParseOptions['columns'], parts: Parts, { peek, measures }: Sampled) {
     super(names, given, parts, measures);
@@ -72,7 +73,8 @@ export class Hints extends Claims {
   }
 
   suggests(hint: Hint, index: number): boolean {
-    return nameSuggests(hint, this.names[index]) || (hint === 'rate' && perLengthIn(this.names[index]) !== undefined);
+    this.words[index] ??= wordsOf(this.names[index]);
+    return hints[hint].test(this.words[index]) || (hint === 'rate' && perLengthIn(this.names[index]) !== undefined);
   }
 
   /** False where the cells show that the column is text, or that it is all blanks and zeros. */
@@ -106,7 +108,7 @@ export class Hints extends Claims {
 
   /** The column that is a cost for each metre or other length, such as `cost_m` or `EUR/km`. */
   perLength(): { column: number; metres: number; isSure: boolean } | undefined {
-    const isRate = (index: number): boolean => this.suggests('money', index) && !!perLengthIn(this.names[index]);
+    const isRate = (index: number): boolean => !!perLengthIn(this.names[index]) && this.suggests('money', index);
     const rates = this.where(isRate).filter((index) => this.holdsAmounts(index));
     const column = rates.find((index) => this.plainNames[index].startsWith('cost')) ?? rates.at(0);
     const unit = column === undefined ? undefined : perLengthIn(this.names[column]);

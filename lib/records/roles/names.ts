@@ -23,6 +23,7 @@ export class Claims {
   /** By column: what its name means with no part of the model on, and what it means for the parts that are. */
   private readonly usual: (Usual | undefined)[];
   private readonly optional: (Usual | undefined)[];
+  private readonly claims = new Map<Role, number[]>();
 
   constructor(
     names: readonly string[],
@@ -45,8 +46,7 @@ export class Claims {
     this.usual = basicMeanings(this.plainNames).map((usual, index) =>
       usual && isOpenTo(usual.role, index) ? usual : undefined,
     );
-    this.optional = this.plainNames.map((name, index) => {
-      if (rolesOn.length === 0) return undefined;
+    this.optional = (rolesOn.length > 0 ? this.plainNames : []).map((name, index) => {
       const role = rolesGivenTo(index).find(isOptional);
       const usual = role ? { role, tier: 0 } : optionalNames.get(name);
       const isGuessed = usual && rolesOn.includes(usual.role) && !given[usual.role] && isOpenTo(usual.role, index);
@@ -73,9 +73,12 @@ export class Claims {
 
   /** The columns with the best claim: by the name that the user gave, or else by a usual name. */
   claimants(role: Role): number[] {
+    let found = this.claims.get(role);
+    if (found) return found;
     const name = this.given[role];
-    if (name === undefined) return this.likeliest(role);
-    return this.isNone(role) ? [] : this.called(name);
+    found = name === undefined ? this.likeliest(role) : this.isNone(role) ? [] : this.called(name);
+    this.claims.set(role, found);
+    return found;
   }
 
   /** The number or product that the user gave for an amount. A column's own name comes first. */
@@ -93,8 +96,13 @@ export class Claims {
 
   /** The columns that amounts may be read from. */
   wantedAmounts(of?: 'nodes' | 'edges'): number[] {
-    const amounts = amountTable.filter((amount) => amount.of === (of ?? amount.of));
-    return [...new Set(amounts.flatMap(({ role }) => this.product(role)?.columns ?? this.claimants(role)))];
+    const columns: number[] = [];
+    for (const amount of amountTable) {
+      if (of && amount.of !== of) continue;
+      const wanted = this.product(amount.role)?.columns ?? this.claimants(amount.role);
+      for (const column of wanted) if (!columns.includes(column)) columns.push(column);
+    }
+    return columns;
   }
 
   /** The role that a column's name suggests with no part of the model on, in whatever tier. */

@@ -37,9 +37,11 @@ function byName(tiersOfRoles: (readonly [string, readonly string[]])[]): Map<str
 const tiersOf = ({ role, names }: NamedAmount): [Role, readonly string[]] => [role, names];
 const alwaysRead = amountTable.filter(({ partOf }) => partOf.length === 0);
 
+const optionalRoles = new Set<string>(amountTable.map(({ role }) => role));
+for (const { role } of alwaysRead) optionalRoles.delete(role);
+
 /** Whether a role's names mean something only while its part of the model is on. */
-export const isOptional = (role: string): boolean =>
-  amountTable.some((amount) => amount.role === role) && !alwaysRead.some((amount) => amount.role === role);
+export const isOptional = (role: string): boolean => optionalRoles.has(role);
 
 const basic = byName([...Object.entries(otherNames), ...alwaysRead.map(tiersOf)]);
 export const optionalNames = byName(amountTable.filter(({ role }) => isOptional(role)).map(tiersOf));
@@ -64,6 +66,8 @@ const bracketed = /[([].*[)\]]$/;
 const LENGTH_UNIT = 'k?m|ft|foot|feet|mi|miles?|(?:kilo)?met(?:er|re)s?';
 const perUnit = new RegExp(`(?:/|[\\s_([]per[\\s_]?|[\\s_([]pro[\\s_]|_p)\\s*(${LENGTH_UNIT})(?![a-z\\d\\xb2])`);
 const pricedUnit = new RegExp(`(?:costs?|price|capex|kosten|preis|eur|usd|gbp|chf)[\\s_]+(${LENGTH_UNIT})$`);
+/** A quick test, for headers with thousands of names. */
+const mayNameUnit = /(\/|per|pro|_p|[\s_])\s*(k?m|f[toe]|kilo)/i;
 const ownUnit = new RegExp(`[\\s_([](${LENGTH_UNIT})[)\\]]?$`);
 
 /** Without letter case, or the spaces round it. */
@@ -76,6 +80,7 @@ const metresIn = (unit: string): number =>
 
 /** For a name such as `EUR/km` or `cost_m`: the metres that its amount is for, and whether it could mean nothing else. */
 export function perLengthIn(name: string): { metres: number; isSure: boolean } | undefined {
+  if (!mayNameUnit.test(name)) return undefined;
   const words = spaced(name);
   const found = perUnit.exec(words) ?? pricedUnit.exec(words);
   // Routing tools call a length in metres `cost_m`.
