@@ -50,7 +50,11 @@ export function contextFor(name: keyof Contents, context: Context): Context {
 export function layerOf(name: keyof Contents, content: Content, context: Context): Layer {
   const own = contextFor(name, context);
   const { options } = own;
-  const layer = remember(context, `layer ${name}`, [content], [decodingOf(options), options.connect], () =>
+  // Only a table is read by the names of its columns.
+  const [source, settings] = isMap(content)
+    ? [content.layers?.[0] ?? content.bytes, options.decimal]
+    : [content, [decodingOf(context.options), options.connect]];
+  const layer = remember(context, `layer ${name}`, [source], settings, () =>
     withTextNumbers(name === 'plants' ? decodePlants(content, own, context) : decode(content, own), options.decimal),
   );
   if (name !== 'main' && name !== 'nodes') context.inputs[name] = { format: formatOf(content), count: layer.count };

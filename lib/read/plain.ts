@@ -14,6 +14,7 @@ import { draftOfContest } from './contest.ts';
 /** Past this size the readers are quick enough to pay for their loading. */
 const MAX_PLAIN_BYTES = 2 ** 16;
 const MEMBERS = [...instanceOptions, 'id', 'nodes', 'edges'];
+const OWN_ROLES = ['from', 'to', 'cost', 'id', 'value'] as const;
 
 /** Nothing if the input needs a reader, or calls for an error or a warning: `loadReading` then has the words for it. */
 export function readPlain(bytes: Buffer, options: ParseOptions): Reading | undefined {
@@ -24,6 +25,7 @@ export function readPlain(bytes: Buffer, options: ParseOptions): Reading | undef
   const text = bytes.toString();
   try {
     const draft = /^\d[\d \r\n]*$/.test(text) ? draftOfContest(bytes, options) : jsonDraft(text, options);
+    if (draft?.format === 'json') for (const role of OWN_ROLES) context.columns[role] = role;
     const reading = draft && checkDraft(draft, context);
     if (reading?.problem.warnings.length !== 0) return undefined;
     return { ...reading, study: { input: bytes, options, scenarios: [], vary: {}, fileNames: new Map() } };

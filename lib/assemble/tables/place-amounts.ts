@@ -6,6 +6,7 @@ import type { Columns } from '../../network/columns.ts';
 import { addDecimals } from '../../network/decimals.ts';
 import type { NamedAmount } from '../../options/amounts.ts';
 import { readAmounts } from '../../records/amounts.ts';
+import type { Tabular } from '../../records/records.ts';
 import type { Formula } from '../../records/roles/formula.ts';
 import { Tally } from '../../records/tally.ts';
 import type { Warning } from '../../warnings.ts';
@@ -30,15 +31,12 @@ export function placeAmounts(placing: Placing): Columns {
   const { ids } = numbered;
   const formulas = [nodeAmounts.value, ...nodeAmounts.optional.map(([, formula]) => formula)];
   const [values, ...others] = nodeRows ? readAmounts(nodeRows.table, formulas) : [];
-  const noValue = (table: Pick<NodeRows['table'], 'place'>): OnBlank => {
+  const noValue = (table: Tabular): OnBlank => {
     const blanks = new Tally(warnings, 'assumed');
     return (row, node) => blanks.addNoValue(() => table.place(row), ids.at(node));
   };
 
-  const value =
-    nodeRows && values
-      ? listed(values, nodeRows, nodeAmounts.value, ids.count, noValue(nodeRows.table))
-      : floats(ids.count);
+  const value = listed(values, nodeAmounts.value, placing, noValue);
   const columns: Columns = { value, from, to, cost };
   if (edges.value) {
     const rowValues = byRow(edges.value);
@@ -49,7 +47,7 @@ export function placeAmounts(placing: Placing): Columns {
   }
 
   /** A junction has no load. A node that has a value and no load is more likely a gap in the data. */
-  const noLoad = ({ name }: NamedAmount, table: Pick<NodeRows['table'], 'place'>): OnBlank => {
+  const noLoad = ({ name }: NamedAmount, table: Tabular): OnBlank => {
     const blanks = new Tally(warnings, 'assumed');
     return (row, node) => {
       if (name !== 'load' || value[node] === 0 || records.kind === 'exact') return;
@@ -60,14 +58,7 @@ export function placeAmounts(placing: Placing): Columns {
     };
   };
   for (const [i, [amount, formula]] of nodeAmounts.optional.entries())
-    if (nodeRows)
-      columns[amount.name] = listed(
-        others[i] as Float64Array,
-        nodeRows,
-        formula,
-        ids.count,
-        noLoad(amount, nodeRows.table),
-      );
+    columns[amount.name] = listed(others[i], formula, placing, (table) => noLoad(amount, table));
   for (const [amount, formula] of edges.ofNodes)
     columns[amount.name] = fromRows(amount.field, byRow(formula), placing, noLoad(amount, records));
   for (const [amount, formula] of edges.own) columns[amount.name] = ofEdges(amount, byRow(formula), placing);
@@ -76,13 +67,15 @@ export function placeAmounts(placing: Placing): Columns {
 
 /** What a table of nodes gives. Repeats have been refused unless they are to add up. */
 function listed(
-  amounts: Float64Array,
-  { nodeOfRow, listed }: NodeRows,
+  amounts: Float64Array | undefined,
   formula: Formula | undefined,
-  count: number,
-  onBlank: OnBlank,
+  { nodeRows, numbered }: Placing,
+  blanksOf: (table: Tabular) => OnBlank,
 ): Float64Array {
-  const sums = floats(count);
+  const sums = floats(numbered.ids.count);
+  if (!nodeRows || !amounts) return sums;
+  const { table, nodeOfRow, listed } = nodeRows;
+  const onBlank = blanksOf(table);
   // A number is for the nodes that are listed, and not for the junctions between them.
   const rows = formula?.columns.length === 0 && listed > 0 ? listed : amounts.length;
   for (let row = 0; row < rows; row++) {

@@ -64,6 +64,15 @@ test.each(inputs)('with a memo, another budget takes the same network from %s', 
   expect(priced.trace?.layers[0]).toBe(first.trace?.layers[0]);
 });
 
+test('other amounts take the same layers', async () => {
+  const [, input, base] = inputs[1];
+  const memo = new Memo();
+  const read = (value) => loadReading(input, { ...base, columns: { value } }, undefined, memo);
+  const [first, second] = [await read('demand'), await read('peak*2')];
+  expect(second.trace.layers[0]).toBe(first.trace.layers[0]);
+  expect(second.problem.network.columns.value).toContain(10);
+});
+
 test('it keeps only what was used last', () => {
   const context = newContext({}, [], new Memo());
   const done = [];

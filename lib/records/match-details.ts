@@ -1,1 +1,0 @@
-export type { Owners } from './details/choose-key.ts';
