@@ -84,3 +84,5 @@ export function goTo(control: HTMLElement): void {
   control.focus();
   control.scrollIntoView({ block: 'center' });
 }
+
+export const delay = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));

@@ -1,14 +1,10 @@
 // Each part of the page sets up its controls, and from then on follows the state in study/.
 import { watchComparison } from './answer/comparison.ts';
 import { watchDownloads } from './answer/downloads.ts';
-import { watchFault } from './answer/fault.ts';
 import { watchFigures } from './answer/figures.ts';
-import { watchNotice } from './answer/notice.ts';
 import { watchPipes } from './answer/pipes.ts';
 import { watchSteps } from './answer/steps.ts';
-import { watchWarnings } from './answer/warnings.ts';
-import { watchWork } from './answer/work.ts';
-import { byId } from './dom.ts';
+import { byId, delay } from './dom.ts';
 import { watchOptions } from './forms/options.ts';
 import { watchRates } from './forms/rates.ts';
 import { watchSizes } from './forms/sizes.ts';
@@ -22,6 +18,10 @@ import { watchCard } from './map/card.ts';
 import { watchPointer } from './map/pointer.ts';
 import { watchSearch } from './map/search.ts';
 import { watchSheet } from './map/sheet.ts';
+import { watchFault } from './notices/fault.ts';
+import { watchNotice } from './notices/notice.ts';
+import { watchWarnings } from './notices/warnings.ts';
+import { watchWork } from './notices/work.ts';
 import { watchCurve } from './question/curve.ts';
 import { watchGoal } from './question/goal.ts';
 import { watchMarksList } from './question/marks-list.ts';
@@ -44,4 +44,4 @@ const parts = [
 for (const watchPart of parts.flat()) watchPart();
 byId<HTMLAnchorElement>('api').href = `${base}openapi.json`;
 // The welcome waits, so that it does not flash before a study that was kept.
-watchStorage().then(() => document.body.classList.add('ready'));
+Promise.race([watchStorage(), delay(1000)]).then(() => document.body.classList.add('ready'));

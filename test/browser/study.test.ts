@@ -125,10 +125,12 @@ test('a scenario that fails stops no other, and those that `vary` makes are comp
   );
 });
 
-test('a study of a later version is refused, and the one in use stays', async () => {
+test('a study of a later version, or with a wrong value, is refused, and the one in use stays', async () => {
   const page = await openSample('Edge table');
   await drop(page, { 'a.json': '{"study": 2, "input": "b.csv"}', 'b.csv': 'from,to\n' });
   await text(page, '#fault').toContain('open it with a later release');
+  await drop(page, { 'a.json': '{"study": 1, "input": "b.csv", "options": {"required": 5}}', 'b.csv': 'from,to\n' });
+  await text(page, '#fault-detail').toMatch(/^Required: /);
   await press(page, 'Close');
   expect(await page.innerText('#value')).toBe('26');
 });

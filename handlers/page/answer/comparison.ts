@@ -3,10 +3,10 @@ import { scenariosOf } from '../../../lib/read/study/scenarios.ts';
 import { counted, figure } from '../../../lib/write/numbers.ts';
 import { announce, byId, element, setText } from '../dom.ts';
 import { agreementOf } from '../network/difference.ts';
+import { messageParts } from '../notices/message.ts';
 import { describeChanges } from '../question/scenarios-list.ts';
 import { type Answer, type Compared, state, update, watch } from '../study/state.ts';
 import { gapOf, measuresOf, placeName, written } from './measures.ts';
-import { messageParts } from './message.ts';
 
 export function watchComparison(): void {
   byId('comparison-close').onclick = () => {

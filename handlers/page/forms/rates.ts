@@ -18,12 +18,7 @@ let chosen = '';
 
 function ratesInForce(): Rates {
   const { rate } = state.options;
-  try {
-    return rate === undefined ? { byText: new Map() } : ratesOf(rate);
-  } catch {
-    // A scenario may hold a rate that cannot be read. Its plan says so.
-    return { byText: new Map() };
-  }
+  return rate === undefined ? { byText: new Map() } : ratesOf(rate);
 }
 
 export function watchRates(): void {

@@ -23,7 +23,7 @@ export function watchSizes(): void {
   watch(['options', 'survey'], () => {
     const { load, cost } = unitsInForce();
     setText('sizes-capacity', titled('Carries', load));
-    setText('sizes-rate', `${cost && cost !== 'm' ? cost : 'Price'} a metre`);
+    setText('sizes-rate', `${cost && cost !== 'm' ? cost : 'Price'} per m`);
     showRows([...sizesInForce().keys(), sizesInForce().length]);
   });
 }

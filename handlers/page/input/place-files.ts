@@ -6,6 +6,7 @@ import { withSidecars } from '../../../lib/read/study/sidecars.ts';
 import { type Archive, studyJsonIn, unpackStudy } from '../../../lib/read/study/unpack-study.ts';
 import { amend, begin, commit, undo } from '../study/edit.ts';
 import { type Files, filesInUse, nameOf, type Slot, slots, titleOf, withFiles } from '../study/files.ts';
+import { checkShowable } from '../study/scenarios.ts';
 import { state, update } from '../study/state.ts';
 import { archiveIn } from './archive.ts';
 import { type Kind, kindOf } from './kinds.ts';
@@ -45,7 +46,7 @@ function studyAmong(given: NewFiles): SavedStudy | undefined {
       throw new InputError('invalid', `${name} is a study that names other files: choose it and them together`);
     const archive = isPlain ? beside : archiveIn(bytes);
     const study = archive && unpackStudy(archive, {}, []);
-    if (study) return study;
+    if (study) return { ...study, options: checkShowable(study.options) };
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { counted } from '../../../lib/write/numbers.ts';
 import { announce, byId, element } from '../dom.ts';
 import type { Network } from '../network/network.ts';
-import { edgesSpot, nodeSpot, type Spot } from '../network/spots.ts';
+import { edgesSpot, featureSpot, nodeSpot, type Spot } from '../network/spots.ts';
 import { state, watch } from '../study/state.ts';
 import { reveal } from './card.ts';
 
@@ -10,7 +10,6 @@ const MAX_FOUND = 8;
 
 interface Entry {
   name: string;
-  id: string;
   kind: string;
   /** The name and any id, folded. */
   words: string;
@@ -19,7 +18,7 @@ interface Entry {
 
 const box = byId<HTMLInputElement>('search');
 const list = byId('found');
-const known = new WeakMap<Network, Entry[]>();
+let entries: Entry[] | undefined;
 let found: Entry[] = [];
 let active = 0;
 
@@ -27,10 +26,14 @@ let active = 0;
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 export function watchSearch(): void {
-  watch(['network'], () => show([]));
+  watch(['network'], () => {
+    entries = undefined;
+    show([]);
+  });
   box.addEventListener('input', () => {
     const text = fold(box.value.trim());
-    show(text ? search(entries(), text) : []);
+    entries ??= state.network && entriesOf(state.network);
+    show(text ? search(entries ?? [], text) : []);
     byId('none-found').hidden = !text || found.length > 0;
     if (text) announce(`Found ${counted(found.length, 'name')}.`);
   });
@@ -46,29 +49,16 @@ export function watchSearch(): void {
   list.addEventListener('mousedown', (event) => event.preventDefault());
 }
 
-function entries(): Entry[] {
-  const { network } = state;
-  if (network && !known.has(network)) known.set(network, entriesOf(network));
-  return (network && known.get(network)) ?? [];
-}
-
-/** What goes by this id or name, as a warning gives it. */
-export function spotNamed(text: string): Spot | undefined {
-  return (entries().find(({ id }) => id === text) ?? entries().find(({ name }) => name === text))?.spot();
-}
-
 function entriesOf(network: Network): Entry[] {
-  const { ids, from, connected, noun, featureOfOutline, features } = network.drawing;
+  const { ids, from, connected, noun, features } = network.drawing;
   const entry = (name: string, kind: string, spot: () => Spot, id = ''): Entry => ({
     name,
-    id,
     kind,
     spot,
     words: fold(`${name} ${id}`),
   });
   const streets = new Map([...from.keys()].map((edge) => [network.lineName(edge), edge]));
   streets.delete('');
-  const outlineOf = new Map(featureOfOutline.map((feature, ring) => [feature, network.outlines.all[ring]]));
   return [
     ...[...streets].map(([name, edge]) =>
       entry(name, connected ? 'street' : 'edge', () => edgesSpot(network, network.streetOf(edge))),
@@ -76,10 +66,14 @@ function entriesOf(network: Network): Entry[] {
     ...[...ids.keys()]
       .filter((node) => !connected || network.isPlace(node))
       .map((node) => entry(network.nodeName(node), noun, () => nodeSpot(network, node), String(ids[node]))),
-    ...features.leftOut.map((feature) => {
-      const spot = (): Spot => ({ feature, at: outlineOf.get(feature)?.[0] ?? network.positions[0] });
-      return entry(network.featureName(feature), 'left out', spot, String(features.ids[feature]));
-    }),
+    ...features.leftOut.map((feature) =>
+      entry(
+        network.featureName(feature),
+        'left out',
+        () => featureSpot(network, feature),
+        String(features.ids[feature]),
+      ),
+    ),
   ];
 }
 

@@ -4,7 +4,7 @@ import type { Network } from './network.ts';
 import { boxOf } from './runs.ts';
 import { distanceTo, middleOf } from './spots.ts';
 
-/** Only places count as nodes. */
+/** Only places count as nodes, and on a map only those that have a value. */
 export interface Parts {
   nodes: Set<number>;
   edges: Set<number>;
@@ -55,7 +55,9 @@ function among({ nodes, edges }: Parts, isKept: (kind: keyof Parts, item: number
 /** A plan's parts, by the indexes of this network. */
 function partsOf({ network: own, nodes, edges }: Answer, network: Network): Parts {
   const places = own
-    ? nodes.filter((node) => own.isPlace(node)).map((node) => network.nodeOf(own.drawing.ids[node]))
+    ? nodes
+        .filter((node) => (own.drawing.connected ? own.drawing.value[node] > 0 : own.isPlace(node)))
+        .map((node) => network.nodeOf(own.drawing.ids[node]))
     : [];
   return {
     nodes: new Set(places.filter((node) => node >= 0)),

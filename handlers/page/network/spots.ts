@@ -75,6 +75,22 @@ export function edgesSpot(network: Network, edges: number[]): Spot {
   return { edges, at: middleOf(network.routes.all[edges[edges.length >> 1]]) };
 }
 
+/** A building that has no position stands nowhere in particular. */
+export function featureSpot({ drawing, outlines, positions }: Network, feature: number): Spot {
+  return { feature, at: (outlines.all[drawing.featureOfOutline.indexOf(feature)] ?? positions)[0] };
+}
+
+/** What goes by this id, as a warning gives it. */
+export function spotNamed(network: Network, id: string): Spot | undefined {
+  const node = network.nodeOf(id);
+  if (node >= 0) return nodeSpot(network, node);
+  const { ids, leftOut } = network.drawing.features;
+  const feature = leftOut.find((feature) => String(ids[feature]) === id);
+  if (feature !== undefined) return featureSpot(network, feature);
+  const edges = network.edgesNamed(id);
+  return edges.length > 0 ? edgesSpot(network, edges) : undefined;
+}
+
 /** The middle of a run's middle segment. */
 export function middleOf(run: Point[]): Point {
   const [a, b] = [run[(run.length >> 1) - 1], run[run.length >> 1]];

@@ -8,8 +8,8 @@ import { button, byId, element, keptRows, type Row, setText } from '../dom.ts';
 import { showTyped, textField } from '../forms/typing.ts';
 import { compare } from '../server/compare.ts';
 import { commit, show } from '../study/edit.ts';
-import { BASE, listsBase, withCopy, withoutScenario } from '../study/scenarios.ts';
-import { state, watch } from '../study/state.ts';
+import { BASE, checkShowable, listsBase, optionsIn, withCopy, withoutScenario } from '../study/scenarios.ts';
+import { state, update, watch } from '../study/state.ts';
 import { labelOf } from '../wording.ts';
 
 const MAX_ROWS = 40;
@@ -25,7 +25,7 @@ export function watchScenarios(): void {
     [...byId('scenarios').querySelectorAll<HTMLInputElement>('[type=text]')].pop()?.select();
   };
   byId('compare').onclick = () => state.study && compare(state.study);
-  watch(['study', 'scenario'], () => {
+  watch(['study', 'scenario', 'fault'], () => {
     const { study, scenario } = state;
     const places: Place[] = [...(study?.scenarios.keys() ?? [])].slice(0, MAX_ROWS);
     showRows(study && places.length > 0 && !listsBase(study) ? [undefined, ...places] : places);
@@ -51,7 +51,15 @@ function noteOf(study: SavedStudy): string {
 function scenarioRow(): Row<Place> {
   let place: Place;
   const isBase = (): boolean => place === undefined || (place === 0 && listsBase(state.study as SavedStudy));
-  const onchange = (): void => show({ scenario: isBase() ? undefined : place });
+  const onchange = (): void => {
+    const scenario = isBase() ? undefined : place;
+    try {
+      checkShowable(optionsIn({ study: state.study, scenario }));
+      show({ scenario });
+    } catch (error) {
+      update({ fault: error as Error });
+    }
+  };
   const choice = element('input', { type: 'radio', name: 'scenario', onchange });
   const name = textField((text) => {
     const study = state.study as SavedStudy;

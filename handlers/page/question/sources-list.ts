@@ -62,7 +62,7 @@ function sourceRow(): Row<ShownSource> {
       const terms = {
         cost: titled('Cost', units.cost),
         capacity: titled('Capacity', units.load),
-        loadCost: units.load ? `Cost a ${units.load}` : 'Cost of load',
+        loadCost: units.load ? `Cost per ${units.load}` : 'Cost of load',
       };
       for (const { figure, term, field, label } of fields) {
         term.textContent = terms[figure];

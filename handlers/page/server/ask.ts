@@ -1,5 +1,4 @@
 // Asks for the network and the plan that some options give. Answers are kept, so that no question is asked twice.
-import { partsAskedBy } from '../../../lib/network/model.ts';
 import type { File } from '../../../lib/options/inputs.ts';
 import { optionTable } from '../../../lib/options/table.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
@@ -34,14 +33,13 @@ const plans = new Recent<Solved>(200);
 /** These change the plan, but neither the network nor its marks. */
 const OF_THE_PLAN: string[] = [
   ...optionTable.filter(({ group }) => group === 'money').map(({ name }) => name),
-  ...['budget', 'target', 'profit', 'sequence', 'gap', 'timeLimitMs', 'capacity'],
+  ...['budget', 'target', 'profit', 'sequence', 'gap', 'timeLimitMs'],
 ];
 
 export function surveyFor(input: File, given: ParseOptions, signal: AbortSignal): Promise<Surveyed> {
   const options: ParseOptions = Object.fromEntries(
     Object.entries(given).filter(([name]) => !OF_THE_PLAN.includes(name)),
   );
-  if (partsAskedBy({ capacity: given.capacity }).loads) options.loads = true;
   return surveys.get(keyOf({ input, options }), async () => {
     update({ work: { text: 'Reading the input' } });
     const { survey: last, network: held } = state;

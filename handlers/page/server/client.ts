@@ -3,6 +3,7 @@ import { optionsToText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import { figure } from '../../../lib/write/numbers.ts';
 import type { ProblemDetails } from '../../http/response/problem.ts';
+import { delay } from '../dom.ts';
 import { oncePerFile, sendable } from '../input/contents.ts';
 
 /** The page's own folder, which is the API's root under any stage, with or without a last slash. */
@@ -57,7 +58,7 @@ export async function post(
     const response = await fetch(`${base}${route}`, { method: 'POST', body, signal }).catch(() => undefined);
     if (response?.ok) return response;
     if (response?.status !== 429 || tries === MAX_TRIES) throw await faultOf(response, bytes);
-    await new Promise((resolve) => setTimeout(resolve, 250 * tries));
+    await delay(250 * tries);
   }
 }
 

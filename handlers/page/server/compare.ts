@@ -1,6 +1,7 @@
 // Plans the scenarios one by one, so that each is the very plan that choosing it shows.
 import type { SavedStudy } from '../../../lib/options/study.ts';
 import { changesAsText, optionsOf, scenariosOf } from '../../../lib/read/study/scenarios.ts';
+import { checkShowable } from '../study/scenarios.ts';
 import { type Compared, update } from '../study/state.ts';
 import { answerFor, surveyFor } from './ask.ts';
 import { work } from './run.ts';
@@ -15,7 +16,7 @@ export function compare(study: SavedStudy): void {
     for (let index = 0; index < Math.min(MAX_SHOWN, scenarios.count); index++) {
       const scenario = scenarios.at(index);
       const plan = async (): Promise<Compared['outcome']> => {
-        const options = optionsOf(study, scenario);
+        const options = checkShowable(optionsOf(study, scenario));
         return answerFor(study.input, options, await surveyFor(study.input, options, signal), signal);
       };
       const outcome = await plan().catch((error: Error) => error);

@@ -1,5 +1,7 @@
 // Keeps the answer in step with the study: read the network, solve, and then trace the curve.
+
 import type { File } from '../../../lib/options/inputs.ts';
+import { delay } from '../dom.ts';
 import { asked, costsAreMetres, goalOf, goalWith } from '../study/asked.ts';
 import { amend } from '../study/edit.ts';
 import { type Answer, type Surveyed, state, update, watch } from '../study/state.ts';
@@ -45,7 +47,7 @@ function forgetNetwork(): void {
 /** During a drag, one plan is sought at a time, and those passed over are skipped. */
 async function refreshSoon(): Promise<void> {
   const turn = ++turns;
-  await Promise.race([running, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  await Promise.race([running, delay(PATIENCE_MS)]);
   if (turn === turns) refresh();
 }
 

@@ -1,7 +1,9 @@
 // The best value at each of many budgets. It is sought after the plan, and holds nothing up.
+
 import { tickStep } from 'd3-array';
 import type { File } from '../../../lib/options/inputs.ts';
 import type { Traced } from '../../http/routes/page/messages.ts';
+import { delay } from '../dom.ts';
 import { asked } from '../study/asked.ts';
 import { type Curve, state, update } from '../study/state.ts';
 import { keyOf, post, type Request } from './client.ts';
@@ -57,7 +59,7 @@ async function pause(): Promise<void> {
   let past: unknown;
   do {
     past = state.past;
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    await delay(PAUSE_MS);
   } while (past !== state.past || state.work);
 }
 

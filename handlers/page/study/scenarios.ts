@@ -1,5 +1,7 @@
 // A scenario is kept as its differences from the study's options, so that it follows every other change to them.
+import { InputError, quote } from '../../../lib/errors.ts';
 import type { Changes, SavedStudy } from '../../../lib/options/study.ts';
+import { optionsFromText, optionsToText } from '../../../lib/options/text.ts';
 import type { ParseOptions } from '../../../lib/options/types.ts';
 import { changed } from '../../../lib/read/study/scenarios.ts';
 import type { Version } from './state.ts';
@@ -15,6 +17,19 @@ export const listsBase = ({ scenarios }: SavedStudy): boolean =>
 export function optionsIn({ study, scenario }: Version): ParseOptions {
   if (!study) return {};
   return scenario === undefined ? study.options : changed(study.options, study.scenarios[scenario].changes);
+}
+
+/** A study that was written by hand may hold a value that its option does not take. The page cannot show such a one. */
+export function checkShowable(options: ParseOptions): ParseOptions {
+  for (const [name, found] of Object.entries(options))
+    try {
+      optionsFromText(optionsToText({ [name]: found }));
+    } catch {
+      throw new InputError('invalid', `the study gives ${quote(found)}, which this option does not take`, {
+        path: name,
+      });
+    }
+  return options;
 }
 
 /** The study in which the scenario that is shown has these options. */

@@ -5,11 +5,14 @@ import { capital } from '../../../lib/write/account/words.ts';
 import { figure } from '../../../lib/write/numbers.ts';
 import { button, byId, goTo } from '../dom.ts';
 import { reveal } from '../map/card.ts';
-import { spotNamed } from '../map/search.ts';
+import { spotNamed } from '../network/spots.ts';
 import { filesInUse, nameOf, type Slot } from '../study/files.ts';
+import { state } from '../study/state.ts';
 import { inOneWord, labelOf, type Placed, splitPlace } from '../wording.ts';
 
 const QUOTED = /("(?:[^"\\]|\\.)*")/;
+/** A column may have an option's name too, so the words around it must tell. */
+const [BEFORE_OPTION, BETWEEN] = [/\b(options?|wider|neither) $/, /^(,| n?or| and) $/];
 /** An amount, by the word before it. Ids, codes and coordinates must keep their digits. */
 const AMOUNT = /(?<=\b(?:worth|least|most|of|costs?|over|is) )\d{4,}(\.\d+)?(?![\w.,]\d|\w)/g;
 
@@ -18,12 +21,13 @@ const isOption = (name: string): boolean => optionTable.some((option) => option.
 export function messageParts(message: string): (string | HTMLElement)[] {
   const placed = splitPlace(message);
   const where = placeInWords(placed);
+  let isAmongOptions = false;
   const parts = (where ? placed.reason : capital(placed.reason)).split(QUOTED).map((part, i, all) => {
     if (i % 2 === 0) return inOneWord(part).replace(AMOUNT, (digits) => figure(Number(digits)));
     const name = part.slice(1, -1);
-    if (isOption(name) && /\b(options?|wider|or|and|nor|neither|ignored) $|^$/.test(all[i - 1]))
-      return optionLink(name);
-    const spot = spotNamed(name);
+    isAmongOptions = isOption(name) && (BEFORE_OPTION.test(all[i - 1]) || (isAmongOptions && BETWEEN.test(all[i - 1])));
+    if (isAmongOptions) return optionLink(name);
+    const spot = name && state.network && spotNamed(state.network, name);
     return spot ? button(name, () => reveal(spot), { className: 'link' }) : part;
   });
   return where ? [`${where}: `, ...parts] : parts;

@@ -10,7 +10,7 @@ import { filesInUse } from '../study/files.ts';
 import { state, update, watch } from '../study/state.ts';
 import { excerpt, lineOf } from './excerpt.ts';
 import { messageParts } from './message.ts';
-import { askFor } from './next-step.ts';
+import { askFor } from './requests.ts';
 import { type Explanation, fixButton, unmarkButton } from './ways-on.ts';
 
 const titles: Record<string, string> = {
