@@ -122,10 +122,9 @@ test('the sample town has sized pipes and money, and a report that axe-core find
     'generated-town-report.html',
     expect.stringMatching(/Generated town.*buildings\.geojson/s),
   ]);
-  const sheet = await page.context().browser().newPage();
-  await sheet.setContent(report);
-  expect(await accessibilityFaults(sheet)).toEqual([]);
-  await sheet.close();
+  await page.goto('about:blank');
+  await page.setContent(report);
+  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test('villages with no streets are linked to each other', async () => {

@@ -1,6 +1,7 @@
 // Drives the built page as a user does.
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
+import type { Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { startApi } from '../e2e/api.ts';
 import { launchChromium } from './support.ts';
@@ -9,22 +10,42 @@ const browser = await launchChromium();
 export const api = await startApi('prod');
 afterAll(() => Promise.all([browser.close(), api.stop()]));
 
+async function newTab(options) {
+  const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...options });
+  // A test's first visit finds no kept study. A reload finds what the test left.
+  await page.addInitScript(() => {
+    if (location.search !== '?first') return;
+    indexedDB.deleteDatabase('keyval-store');
+    history.replaceState(null, '', location.pathname);
+  });
+  return page;
+}
+
+/** A new tab takes as long as a short test, so those that need nothing special share one. */
+let shared: Page;
+
 /**
  * Opens the page. The test fails if the page throws, breaks its own policy, or calls outside the API's root.
  * The curve is a search of its own after each change, so it is fetched only for the tests that look at it.
  */
 export async function open({ withCurve = false, url = api.url, ...options } = {}) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...options });
+  const isShared = url === api.url && Object.keys(options).length === 0;
+  if (isShared) shared ??= await newTab();
+  const page = isShared ? shared : await newTab(options);
   const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
+  const listeners = Object.entries({
+    pageerror: (error) => faults.push(error.message),
+    console: (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()),
+    request: (request) => request.url().startsWith(url) || faults.push(request.url()),
+  });
+  for (const [event, listener] of listeners) page.on(event, listener);
   onTestFinished(async () => {
-    await page.close();
+    for (const [event, listener] of listeners) page.off(event, listener);
+    await (isShared ? page.unrouteAll({ behavior: 'ignoreErrors' }) : page.close());
     expect(faults).toEqual([]);
   });
   if (!withCurve) await page.route(/page\/curve/, (route) => route.fulfill({ json: { points: [] } }));
-  await page.goto(url);
+  await page.goto(`${url}?first`);
   return page;
 }
 

@@ -126,7 +126,7 @@ test('the keyboard alone finds a building, requires it, moves the map and drags 
 });
 
 test('the map is painted anew for dark mode', async () => {
-  const page = await openTown();
+  const page = await openTown({ colorScheme: 'light' });
   await page.emulateMedia({ colorScheme: 'dark' });
   await soon(() => pixelsOf(page, 'plan')).toBeGreaterThan(1000);
   expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe('rgb(232, 235, 239)');
