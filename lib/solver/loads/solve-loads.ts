@@ -75,13 +75,10 @@ export class LoadSolver implements Solver {
     const { aim } = planning;
     const { size } = graph.links;
     const layout = new Layout(graph, spanRest(graph, ints(size).fill(NONE)), flags(size));
-    const { order, parent, taken } = layout;
-    for (const v of order.toReversed()) {
-      taken[v] |= aim.required[v];
-      if (v !== ROOT) taken[parent[v]] |= taken[v];
-    }
-    if (aim.required.some((isRequired, v) => isRequired > taken[v])) return undefined;
-    layout.price();
+    if (!layout.hold(aim.required)) return undefined;
+    const { first: halves, around } = graph.links;
+    const supply = around.subarray(halves[ROOT], halves[ROOT + 1]).reduce((sum, h) => sum + graph.capacity[h >> 1], 0);
+    if (graph.load.reduce((sum, load, v) => sum + aim.required[v] * load, 0) > supply) return undefined;
     settle(layout, planning);
     aim.offer(layout);
     for (const plan of this.memory.nearest(graph, aim)) {

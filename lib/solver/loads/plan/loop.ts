@@ -12,6 +12,8 @@ export interface Weights {
   perOverload: number;
   /** The capacities of sizes count as this many times what they are. */
   stretch: number;
+  /** By edge: what a unit of load counts for. */
+  slope: Float64Array;
 }
 
 /**
@@ -95,9 +97,9 @@ export class Loop {
   }
 
   /** Fills `price`, but for an amount that is the same wherever the loop opens. */
-  priceCuts({ perValue, perOverload, stretch }: Weights): void {
+  priceCuts({ perValue, perOverload, stretch, slope }: Weights): void {
     const { length, node, edge, load, count, price, sum, graph } = this;
-    const { slope, sizedLength, capacity, edgeValue, nodeCost, sizes } = graph;
+    const { sizedLength, capacity, edgeValue, nodeCost, sizes } = graph;
     const span = load[length - 1] - load[0];
     let rise = 0;
     sum[0] = 0;

@@ -10,6 +10,7 @@ import type { Planning } from '../state/planning.ts';
 import { P } from '../tune.ts';
 import { reroute } from './reroute.ts';
 import { respan, toLayout } from './span-rest.ts';
+import { switchSource } from './switch-source.ts';
 
 const MOST_ROUNDS = 4;
 
@@ -38,7 +39,7 @@ export class Planner {
     if (work.learn <= (isLinear ? P.lshare : P.share) * meter.work) {
       const before = meter.work;
       meter.spend(3 * graph.links.size);
-      this.improve(toLayout(skeleton, pricing.overShare > P.overat ? pricing.over : pricing.under));
+      this.improve(toLayout(skeleton, this.random() < P.overat ? pricing.over : pricing.under));
       work.learn += meter.work - before;
     }
     while (work.shake < (isLinear ? P.lshake : P.shake) * (meter.work - work.shake)) {
@@ -63,8 +64,9 @@ export class Planner {
     const { aim, meter, price } = planning;
     const from = this.current ?? aim.best;
     if (!from || this.polish()) return;
-    let layout = respan(from, meter, random() < 0.5 ? random : undefined);
-    if (random() < 0.5) {
+    const switched = random() < P.switch ? switchSource(from, random) : undefined;
+    let layout = switched ?? respan(from, meter, random() < 0.5 ? random : undefined);
+    if (!switched && random() < 0.5) {
       new Chooser(layout, planning).choose(price * (1 - P.by * random()), [], []);
       layout = respan(layout, meter);
     }
@@ -72,8 +74,20 @@ export class Planner {
     const stretch = (1 + P.str * (random() - 0.3)) * Math.sqrt(growth);
     const edgeCost = from.cost / from.taken.reduce((sum, taken) => sum + taken, 0);
     const [hot, cold] = [edgeCost * P.hot ** random(), edgeCost * 0.3];
-    reroute(layout, planning, { stretch, hot, cold, sweeps: P.sw, random });
+    reroute(layout, planning, { stretch, hot, cold, sweeps: P.sw, random, surcharges: this.surcharges(from) });
     this.descend(layout);
+  }
+
+  /** A random cost on the load of each source that is nearly full, which makes room there for more. */
+  private surcharges({ graph, arc, flow, cost }: Layout): Map<number, number> {
+    const { ends, first, around } = graph.links;
+    const surcharges = new Map<number, number>();
+    for (const half of around.subarray(first[ROOT], first[ROOT + 1])) {
+      const v = ends[half ^ 1];
+      const isFull = arc[v] === (half ^ 1) && flow[v] > 0.9 * graph.capacity[half >> 1];
+      if (isFull) surcharges.set(half >> 1, (P.sur * this.random() ** 2 * cost) / flow[ROOT]);
+    }
+    return surcharges;
   }
 
   /** Chooses again in the best plan's tree, with long lists, if that plan is new and the work can be spared. */

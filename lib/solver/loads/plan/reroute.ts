@@ -18,16 +18,20 @@ export interface Annealing {
   hot: number;
   cold: number;
   sweeps: number;
+  /** By edge: what each unit of load counts as costing besides. */
+  surcharges: Map<number, number>;
   random: () => number;
 }
 
 /** Until no loop is better opened elsewhere. */
 export function reroute(layout: Layout, { aim, meter, price }: Planning, annealing?: Annealing): void {
   const { fixed } = layout.graph;
+  const slope = annealing?.surcharges.size ? layout.graph.slope.slice() : layout.graph.slope;
+  for (const [e, surcharge] of annealing?.surcharges ?? []) slope[e] += surcharge;
   const kept = countKept(layout, aim.required);
   const chords = chordsOf(layout);
   const loop = new Loop(layout, kept);
-  const weights = { perValue: 1 / price, perOverload: OVERLOAD * (layout.cost + 1), stretch: annealing?.stretch ?? 1 };
+  const weights = { perValue: 1 / price, perOverload: OVERLOAD * (layout.cost + 1), stretch: annealing?.stretch ?? 1, slope };
   const leastSaving = LEAST_SAVING * (layout.cost + 1);
   meter.spend(3 * kept.length);
 

@@ -83,6 +83,18 @@ export class Layout {
     this.overload = overload;
   }
 
+  /** Adds the marked nodes and their ways to the plan. Returns whether the tree reaches them all. */
+  hold(nodes: Uint8Array): boolean {
+    const { order, parent, taken } = this;
+    taken[ROOT] = 1;
+    for (let i = order.length - 1; i > 0; i--) {
+      taken[order[i]] |= nodes[order[i]];
+      taken[parent[order[i]]] |= taken[order[i]];
+    }
+    this.price();
+    return nodes.every((isMarked, v) => isMarked <= taken[v]);
+  }
+
   /** Drops the ends that earn nothing and are not required. */
   dropWorthlessEnds(): void {
     const { arc, parent, taken, order } = this;

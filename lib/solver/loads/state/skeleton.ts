@@ -128,7 +128,12 @@ function addUpSegment(
   }
 }
 
-function mostOn({ links, capacity, inDeadEnd, beyond }: Graph, arc: number): number {
+/** A dead end takes no more than it holds, and a source supplies no more than its node can pass on. */
+function mostOn({ links, load, capacity, inDeadEnd, beyond }: Graph, arc: number): number {
   const v = links.ends[arc];
-  return Math.min(capacity[arc >> 1], inDeadEnd[v] && arc === stemOf(v) ? beyond[v] : Infinity);
+  let onward = load[v];
+  for (let i = links.first[v]; i < links.first[v + 1] && links.ends[arc ^ 1] === ROOT; i++)
+    if (links.around[i] !== arc) onward += capacity[links.around[i] >> 1];
+  const isStem = inDeadEnd[v] && arc === stemOf(v);
+  return Math.min(capacity[arc >> 1], isStem ? beyond[v] : Infinity, links.ends[arc ^ 1] === ROOT ? onward : Infinity);
 }
