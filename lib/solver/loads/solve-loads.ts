@@ -70,15 +70,12 @@ export class LoadSolver implements Solver {
     return finding;
   }
 
-  /** Quick, and not cut short by the clock. It may not fit. Returns nothing if a required node cannot be fed. */
+  /** Quick, and not cut short by the clock. It may not fit. Returns nothing if no budget would do. */
   private firstPlan(graph: Graph, planning: Planning): Layout | undefined {
     const { aim } = planning;
     const { size } = graph.links;
     const layout = new Layout(graph, spanRest(graph, ints(size).fill(NONE)), flags(size));
-    if (!layout.hold(aim.required)) return undefined;
-    const { first: halves, around } = graph.links;
-    const supply = around.subarray(halves[ROOT], halves[ROOT + 1]).reduce((sum, h) => sum + graph.capacity[h >> 1], 0);
-    if (graph.load.reduce((sum, load, v) => sum + aim.required[v] * load, 0) > supply) return undefined;
+    if (aim.ceiling === -Infinity || !layout.hold(aim.required)) return undefined;
     settle(layout, planning);
     aim.offer(layout);
     for (const plan of this.memory.nearest(graph, aim)) {

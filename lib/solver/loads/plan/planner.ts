@@ -62,7 +62,7 @@ export class Planner {
   private shake(): void {
     const { planning, random } = this;
     const { aim, meter, price } = planning;
-    const from = this.current ?? aim.best;
+    const from = (random() < P.back ? aim.best : this.current) ?? aim.best;
     if (!from || this.polish()) return;
     const switched = random() < P.switch ? switchSource(from, random) : undefined;
     let layout = switched ?? respan(from, meter, random() < 0.5 ? random : undefined);
@@ -112,8 +112,7 @@ export class Planner {
     const { planning } = this;
     const { aim, meter } = planning;
     let layout = start;
-    let wanted =
-      aim.score - (planning.isLinear ? 0 : P.acc * Math.min(1, P.accn / start.order.length) * Math.abs(aim.score));
+    let wanted = aim.score - (planning.isLinear ? 0 : P.acc * this.random() ** P.accp * Math.abs(aim.score));
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const score = fitGoal(layout, planning, wanted);
       if (score <= wanted && (round > 0 || aim.best)) return;

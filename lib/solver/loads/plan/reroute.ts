@@ -31,7 +31,12 @@ export function reroute(layout: Layout, { aim, meter, price }: Planning, anneali
   const kept = countKept(layout, aim.required);
   const chords = chordsOf(layout);
   const loop = new Loop(layout, kept);
-  const weights = { perValue: 1 / price, perOverload: OVERLOAD * (layout.cost + 1), stretch: annealing?.stretch ?? 1, slope };
+  const weights = {
+    perValue: 1 / price,
+    perOverload: OVERLOAD * (layout.cost + 1),
+    stretch: annealing?.stretch ?? 1,
+    slope,
+  };
   const leastSaving = LEAST_SAVING * (layout.cost + 1);
   meter.spend(3 * kept.length);
 

@@ -10,7 +10,9 @@ import { spanRest } from './span-rest.ts';
  */
 export function switchSource({ graph, arc, taken }: Layout, random: () => number): Layout | undefined {
   const { size, ends, first, around } = graph.links;
-  const sources = Array.from(around.subarray(first[ROOT], first[ROOT + 1]), (half) => half ^ 1).filter((a) => !graph.banned[a]);
+  const sources = Array.from(around.subarray(first[ROOT], first[ROOT + 1]), (half) => half ^ 1).filter(
+    (a) => !graph.banned[a],
+  );
   const isOpen = (source: number): boolean => arc[ends[source]] === source && taken[ends[source]] === 1;
   const choices = sources.filter((source) => !graph.fixed[source >> 1]);
   const anyOf = (list: number[]): number => list[Math.floor(random() * list.length)];

@@ -4,6 +4,7 @@ import { type Amounts, type Goal, scoreOf } from '../../goal.ts';
 import { costAt } from '../load-network.ts';
 import { type Graph, ROOT } from './graph.ts';
 import type { Layout } from './layout.ts';
+import { mostValue } from './most-value.ts';
 
 /** Costs are fractions, so a plan may pass the budget by this share of it. */
 const OVERRUN = 1e-12;
@@ -50,9 +51,10 @@ export class Aim {
     this.required = graph.required.slice();
     const spare = goal.kind === 'target' ? value - goal.target : Infinity;
     for (let v = 0; v < graph.links.size; v++) if (graph.value[v] > Math.max(0, spare)) this.required[v] = 1;
+    const most = mostValue(graph, this.required) * (1 + ROUNDING);
     this.floor = goal.kind === 'value' ? 0 : -this.room - upkeep;
     this.noise = goal.kind === 'value' ? 0 : ROUNDING * (goal.kind === 'profit' ? value : 0) + Number.MIN_VALUE;
-    this.ceiling = goal.kind !== 'target' ? value : spare < 0 ? -Infinity : 0;
+    this.ceiling = goal.kind !== 'target' ? most : most < goal.target ? -Infinity : 0;
     this.evenPrice = goal.kind === 'profit' ? 1 : (value || 1) / (cost || 1);
     this.lowestPrice = goal.kind === 'profit' ? 1 : this.evenPrice / PRICE_RANGE;
     this.highestPrice = goal.kind === 'profit' && goal.budget >= cost ? 1 : this.evenPrice * PRICE_RANGE;
