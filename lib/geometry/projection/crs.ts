@@ -99,7 +99,8 @@ function placing(
 export const sameCrs = (a: Crs, b: Crs): boolean => a.definition === b.definition;
 
 /** A system whose datum has no known name is taken to be on that of another with the same old ellipsoid. */
-export function shareDatum({ parts: a, ...first }: Crs, { parts: b, ...second }: Crs): boolean {
+export function shareDatum(first: Crs, second: Crs): boolean {
+  const [a, b] = [first.parts, second.parts];
   if (!a || !b || isGeocentric(a.projection) || !areAlike(a.projection.radii, b.projection.radii)) return false;
   return a.datum && b.datum ? a.datum === b.datum : (!a.datum && !first.isPlaced) || (!b.datum && !second.isPlaced);
 }
