@@ -1,4 +1,5 @@
 // Hands the lines of a map to lib/geometry/connect, which joins them to each other.
+import { extended } from '../../../arrays.ts';
 import { InputError } from '../../../errors.ts';
 import { type Drawn, Streets } from '../../../geometry/connect/streets.ts';
 import { Features } from '../../../geometry/features.ts';
@@ -32,8 +33,9 @@ export function joinStreets(map: Sorted, { builtLines, gridLines, linked }: Adde
   const { snap, crossings = false, crs, links } = context.options;
   const settings = [snap, crossings, crs, links !== undefined, [...builtLines], gridLines, map.lines.count];
   return remember(context, 'streets', map.layers, settings, () => {
-    const numbers = [...map.lines.features.numbers, ...gridLines.map((plant) => map.plants.features.numbers[plant])];
-    const features = new Features(map.layers, Int32Array.from(numbers));
+    const numbers = extended(new Int32Array(map.lines.count + gridLines.length), map.lines.features.numbers);
+    for (const [i, plant] of gridLines.entries()) numbers[map.lines.count + i] = map.plants.features.numbers[plant];
+    const features = new Features(map.layers, numbers);
     const [drawn, lineOfPart] = drawnLines(map, features, builtLines);
     const points = new Float64Array(linked.reduce((sum, { length }) => sum + length, 0));
     for (let list = 0, size = 0; list < linked.length; size += linked[list++].length) points.set(linked[list], size);
@@ -84,7 +86,7 @@ function drawnLines(map: Sorted, features: Features, builtLines: Set<number>): [
     system: systems[0],
     firstRoute,
     firstGrid,
-    isTraced: Uint8Array.from(lineOfPart, (line) => +(line >= map.firstRoute || builtLines.has(line))),
+    isTraced: new Uint8Array(lineOfPart.map((line) => +(line >= map.firstRoute || builtLines.has(line)))),
   };
   return [drawn, new Int32Array(lineOfPart)];
 }

@@ -23,7 +23,7 @@ const LEAST_SHARE = 0.9;
 /** An overlap, with the cuts that follow from it, takes as long as looking at this many segments. */
 export const STEPS_PER_OVERLAP = 20;
 const BATCH_VERTICES = 8;
-const BATCH_METRES = 120;
+const BATCH_METRES = 300;
 
 /** Lines coincide whichever way they run, and wherever their vertices are. */
 export function findOverlaps(lines: Lines, segments: Segments, isTraced: Uint8Array, snap: number): Overlap[] {
@@ -51,7 +51,7 @@ export function findOverlaps(lines: Lines, segments: Segments, isTraced: Uint8Ar
   return withoutForks(lines, [...found.values()]);
 }
 
-/** Visits each spot with each segment that passes within `width` of it, and does not end there. */
+/** Visits each spot with each segment of another line that passes within `width` of it, and does not end there. */
 function eachBesideSpot(
   lines: Lines,
   segments: Segments,
@@ -61,25 +61,31 @@ function eachBesideSpot(
   const { xy, spot, lineOf } = lines;
   let [first, end] = [0, 0];
   const visitIfBeside = (segment: number): void => {
+    if (lineOf[segment] === lineOf[first]) return;
+    const left = Math.min(xy[2 * segment], xy[2 * segment + 2]) - width;
+    const right = Math.max(xy[2 * segment], xy[2 * segment + 2]) + width;
+    const bottom = Math.min(xy[2 * segment + 1], xy[2 * segment + 3]) - width;
+    const top = Math.max(xy[2 * segment + 1], xy[2 * segment + 3]) + width;
     for (let v = first; v < end; v++) {
-      const isOwn = lineOf[segment] === lineOf[v] && lines.nextAtSpot[v] === v;
-      if (isOwn || spot[v] !== v || spot[segment] === v || spot[segment + 1] === v) continue;
+      if (xy[2 * v] < left || xy[2 * v] > right || xy[2 * v + 1] < bottom || xy[2 * v + 1] > top) continue;
+      if (spot[v] !== v || spot[segment] === v || spot[segment + 1] === v) continue;
       if (lines.squaredDistance(segment, xy[2 * v], xy[2 * v + 1]) <= width * width) visit(v, segment);
     }
   };
-  // Vertices that follow closely on each other share one search.
+  // Vertices that follow closely along a line share one search.
   for (; first < spot.length; first = end) {
     let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (; end < spot.length && end < first + BATCH_VERTICES; end++) {
+    for (; lineOf[end] === lineOf[first] && end < first + BATCH_VERTICES; end++) {
       const x = xy[2 * end];
       const y = xy[2 * end + 1];
       if (Math.abs(x - xy[2 * first]) + Math.abs(y - xy[2 * first + 1]) > BATCH_METRES) break;
+      if (spot[end] !== end) continue;
       left = Math.min(left, x);
       right = Math.max(right, x);
       bottom = Math.min(bottom, y);
       top = Math.max(top, y);
     }
-    segments.eachIn(left - width, bottom - width, right + width, top + width, visitIfBeside);
+    if (left <= right) segments.eachIn(left - width, bottom - width, right + width, top + width, visitIfBeside);
   }
 }
 

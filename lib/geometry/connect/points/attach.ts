@@ -45,7 +45,7 @@ export function attach(streets: Streets, xy: Float64Array, wishes: Wishes): Atta
     segments.nearest(xy[2 * point], xy[2 * point + 1], within, counts);
   const isReached =
     reached.size > 0 && links === undefined
-      ? Uint8Array.from(networkOf, (network) => +reached.has(network))
+      ? new Uint8Array(networkOf.map((network) => +reached.has(network)))
       : undefined;
   const choices = !isReached && networks > 1 ? new Choices(streets, xy.subarray(0, 2 * firstOfGrid), reach) : undefined;
   const onRichest = choices?.ranked(wishes.worth);
