@@ -22,7 +22,7 @@ interface NearNode {
 /** A start further than this from the network is a slip, not a site. */
 const MAX_METRES = 20_000;
 /** A position this near is on the street, or on a building beside it. */
-const NEAR_METRES = 30;
+const NEAR_METRES = 50;
 const place = { path: 'rootAt' };
 
 /** The nearest place on the lines, or the nearest of `points` where a plan may pass through them. */
