@@ -54,7 +54,8 @@ test.each([
   const folder = copyAsset();
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
   const holding = (text) => files.filter((file) => readFileSync(join(folder, file), 'utf8').includes(text));
-  // The AWS SDK, the page, the OpenAPI document, the readers of tables and maps, and the solver for loops.
+  // The AWS SDK, the page, the OpenAPI document, the readers of tables and maps, the solvers for loops and for loads,
+  // the reader of studies, and the writer of the bill.
   const marks = [
     'x-amz-content-sha256',
     '<!doctype html>',
@@ -62,6 +63,9 @@ test.each([
     'findEdgeTable',
     'EPSG:4326',
     'GraphSolver',
+    'function solveLoads',
+    'packed study holds no file',
+    'item,quantity,unit',
   ];
   const unwanted = marks.map(holding);
   expect(unwanted.map((found) => found.length)).not.toContain(0);
@@ -70,8 +74,10 @@ test.each([
   expect(run(folder, `console.log((await (await import('./api.js')).handler(${event})).body)`)).toMatch(answer);
 });
 
-test('the API starts from one chunk', () => {
-  expect(readFileSync('dist/handlers/api.js', 'utf8').match(/api-chunks/g)).toHaveLength(1);
+test('the API starts from one chunk, whose functions keep their names', () => {
+  const chunks = readFileSync('dist/handlers/api.js', 'utf8').match(/api-chunks[^"]+/g);
+  expect(chunks).toHaveLength(1);
+  expect(readFileSync(`dist/handlers/${chunks[0]}`, 'utf8')).toMatch(/function\s+postSolve\(/);
 });
 
 test('the API handler still works in a bundle of the user', async () => {
