@@ -63,9 +63,9 @@ test.each([
     'findEdgeTable',
     'EPSG:4326',
     'GraphSolver',
-    'function solveLoads',
+    'function onLoads',
     'packed study holds no file',
-    'item,quantity,unit',
+    '"item","quantity"',
   ];
   const unwanted = marks.map(holding);
   expect(unwanted.map((found) => found.length)).not.toContain(0);

@@ -90,9 +90,13 @@ export function finish(
   });
 }
 
+/** Bytes are not copied, since there may be hundreds of megabytes. */
+const bufferOf = (output: Output): Buffer =>
+  typeof output === 'string' ? Buffer.from(output) : Buffer.from(output.buffer, output.byteOffset, output.length);
+
 /** Publishes the answer to one network, in JSON and in any other format, and ends the run. */
 export async function publishInstance(store: Store, run: Run, own: Answered, format?: OutputFormat): Promise<void> {
-  const content = (output: Output): Content => ({ chunks: () => [Buffer.from(output)], counts: own.counts });
+  const content = (output: Output): Content => ({ chunks: () => [bufferOf(output)], counts: own.counts });
   const publishJson = () => publish(store, run, 'json', content(`${JSON.stringify(own.answer)}\n`));
   let json = await publishJson();
   let { answer, write } = own;
@@ -104,10 +108,12 @@ export async function publishInstance(store: Store, run: Run, own: Answered, for
     const earlier: Answer = JSON.parse(`${stored.body}`);
     const writeEarlier = own.writerOf(earlier);
     if (writeEarlier) [answer, write] = [earlier, writeEarlier];
-    else
-      json = await checkLive(store, run)
-        .then(() => store.removeSeen(file, stored))
-        .then(publishJson);
+    else {
+      // An earlier release read the input another way.
+      await checkLive(store, run);
+      await store.removeSeen(file, stored);
+      json = await publishJson();
+    }
   }
   const formatted = format && (await publish(store, run, format, content(await write(format)))).result;
   // A table or a picture has no place for the warnings, such as that the search ran out of time.

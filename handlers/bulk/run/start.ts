@@ -39,18 +39,12 @@ export async function start(invocation: Invocation, claim: Claim, rounds = 0): P
   const whole = withOptions(request, await readFiles(store, asked.files, status.source));
   const bytes = await file.chunks.peek(maxInputBytes());
   const scenarios = await countScenarios(bytes, whole);
-  if (scenarios === 0)
-    return publishInstance(
-      store,
-      run,
-      await answerInstance(invocation, bytes, whole, fileNamesOf(claim, bytes, whole)),
-      request.format,
-    );
-  refuseFormat(
-    request,
-    'a study with scenarios gives only JSON Lines; for other formats use POST /compare or the command',
-  );
-  await startScenarios(invocation, run, scenarios);
+  if (scenarios > 0) {
+    refuseFormat(request, 'a study with scenarios gives only JSON Lines; use POST /compare or the command for others');
+    return startScenarios(invocation, run, scenarios);
+  }
+  const answered = await answerInstance(invocation, bytes, whole, fileNamesOf(claim, bytes, whole));
+  await publishInstance(store, run, answered, request.format);
 }
 
 /** For a report or a packed study to call the files by. A job's keys are no names. */

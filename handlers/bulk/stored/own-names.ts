@@ -25,7 +25,9 @@ export const passedOver = (key: string, reason: string): Warning =>
 
 /** The option that may be the uploader's own though its value is sound, since nothing else goes with it. */
 export function doubtfulIn(options: ParseOptions): string | undefined {
-  const [name, ...others] = Object.keys(options).filter((name) => !RESERVED.includes(name));
+  // Words for money are everyday ones too, and so say nothing of the others.
+  const isMoney = (name: string) => optionTable.some((option) => option.name === name && option.group === 'money');
+  const [name, ...others] = Object.keys(options).filter((name) => !RESERVED.includes(name) && !isMoney(name));
   return others.length === 0 && EVERYDAY.includes(name) ? name : undefined;
 }
 
@@ -51,11 +53,15 @@ export function withoutOwnNames(fields: Fields): { fields: Fields; warnings: War
       };
     });
   const sound = given.filter(({ text, fault }) => text && !fault);
-  const isInUse = (group?: string): boolean =>
-    sound.some((field) => field.group === group || (group === 'money' && field.name === 'profit'));
-  const own = given.filter(
-    ({ text, group, fault }) => fault && !SIZE.test(text) && !(NUMBER.test(text) && isInUse(group)),
-  );
+  const isInUse = {
+    loads: sound.some(({ group }) => group === 'loads'),
+    money: sound.some(({ name, group }) => group === 'money' || name === 'profit'),
+  };
+  const isAttempt = ({ name, text, group }: (typeof given)[number]): boolean =>
+    name === 'sizes'
+      ? SIZE.test(text)
+      : (group === 'loads' || group === 'money') && isInUse[group] && NUMBER.test(text);
+  const own = given.filter((field) => field.fault && !isAttempt(field));
   return {
     fields: Object.fromEntries(Object.entries(fields).filter(([key]) => !own.some((field) => field.key === key))),
     warnings: own.map(({ key, fault }) => passedOver(key, `${fault}`)),

@@ -78,13 +78,21 @@ describe('a misspelt key', () => {
 });
 
 describe('a name that the uploader uses for a purpose of its own', () => {
-  const own = { price: 'high', details: 'see wiki', links: 'https://example.com/a', sizes: '16:9', years: '2020' };
+  const own = {
+    price: 'high',
+    details: 'see wiki',
+    links: 'https://example.com/a',
+    sizes: '16:9',
+    plants: '12',
+    units: '10:30:00',
+    years: '2020',
+  };
 
   test.each([
     ['one instance', SAMPLE],
     ['JSON Lines', jsonLines(instances(2))],
   ])('is passed over for %s, with a warning', async (_name, body) => {
-    const { status, result } = await upload(body, own);
+    const { status, result } = await upload(body, { ...own, mtime: '1' });
     const warnings = Object.keys(own)
       .sort()
       .map((name) => expect.stringContaining(`ignored the metadata "${name}"`));
@@ -96,7 +104,9 @@ describe('a name that the uploader uses for a purpose of its own', () => {
     ['capacity', jsonLines(instances(2))],
     ['links', SAMPLE],
   ])('is passed over if the input does not suit %s=3', async (name, body) => {
-    expect((await upload(body, { [name]: '3' })).result.warnings).toEqual([expect.stringContaining(`"${name}"`)]);
+    expect((await upload(body, { [name]: '3', price: '2' })).result.warnings).toEqual([
+      expect.stringContaining(`"${name}"`),
+    ]);
   });
 
   test.each([
