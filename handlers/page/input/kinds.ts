@@ -27,6 +27,7 @@ const ENDS = /\b(from|to|source|target|parent|u|v|vertex ?1|node ?0)\b/i;
 const SIZE_COLUMNS = [/\b(capacity|max|kw|mw)\b/i, /\b(rate|price|cost)\b/i];
 const NAMES = {
   plants: /\b(plants?|sources?|supply|supplies|substations?|producers?|generators?|grid)\b/i,
+  streets: /\b(streets?|roads?)\b/i,
   edges: /\b(edges|links|streets?|roads?|routes?|lines?|pipes?)\b/i,
   nodes: /\b(buildings?|address(es)?|homes?|houses?|nodes?|sites?|demands?|details|consumers?)\b/i,
 };
@@ -39,7 +40,7 @@ export function kindOf(file: File, fileName: string): Kind {
   const { shape, isInstance, header } = lookAt(file);
   const name = words(fileName);
   const kind = (slot: Kind['slot'], isSure = true): Kind => ({ slot, shape, isInstance, isSure });
-  if (shape && shape !== 'both' && NAMES.plants.test(name)) return kind('plants');
+  if (shape && shape !== 'both' && NAMES.plants.test(name) && !NAMES.streets.test(name)) return kind('plants');
   if (shape) return kind(shape === 'places' ? 'nodes' : 'input');
   if (isInstance || ENDS.test(header)) return kind('input');
   if (!/\bid\b/i.test(header) && SIZE_COLUMNS.every((column) => column.test(header))) return kind('sizes');
