@@ -3,7 +3,7 @@ import { tidy } from '../../../lib/network/decimals.ts';
 import { capital } from '../../../lib/write/account/words.ts';
 import { counted, distance, figure, percent } from '../../../lib/write/numbers.ts';
 import { goalOf, unitsInForce } from '../study/asked.ts';
-import type { Answer } from '../study/state.ts';
+import { type Answer, state } from '../study/state.ts';
 import { titled } from '../wording.ts';
 
 export interface Measure {
@@ -14,7 +14,7 @@ export interface Measure {
   write(amount: number): string;
 }
 
-export const placeName = (answer?: Answer): string => answer?.network?.drawing.noun ?? 'node';
+export const placeName = (answer?: Answer): string => (answer ?? state).network?.drawing.noun ?? 'node';
 
 /** On a map, those that have a value, as the report counts them. */
 const placesIn = ({ network, nodes }: Answer): number =>

@@ -6,6 +6,8 @@ import type { Network } from '../network/network.ts';
 import { type Box, boxOf, type Point } from '../network/runs.ts';
 
 const PAN_PIXELS = 60;
+/** The height that the legend takes. */
+const KEY_PIXELS = 50;
 /** How long a middling edge may be drawn: when the view is fitted, when it flies to a spot, and at the most. */
 const GRAIN_PIXELS = { fitted: 170, shown: 60, most: 1500 };
 
@@ -73,22 +75,24 @@ export function frame(network: Network, isSamePlace: boolean): void {
 }
 
 function showAll(): void {
-  const scale = look(whole, GRAIN_PIXELS.fitted);
+  const scale = look(whole, GRAIN_PIXELS.fitted, barHeight());
   behaviour.scaleExtent([scale / 4, Math.max(8 * scale, GRAIN_PIXELS.most / grain)]);
   isFitted = true;
 }
 
 export function flyTo(runs: Point[][]): void {
   if (runs.length === 0) return;
-  look(boxOf(runs.flat()), Math.max(GRAIN_PIXELS.shown, grain * view().k));
+  look(boxOf(runs.flat()), Math.max(GRAIN_PIXELS.shown, grain * view().k), KEY_PIXELS);
 }
 
-/** Puts a box in the middle of the view, clear of the controls, and gives the scale. */
-function look([left, top, right, bottom]: Box, mostGrain: number): number {
+const barHeight = (): number => byId('tools').offsetTop + byId('tools').offsetHeight + 24;
+
+/** Puts a box between the legend and a margin `above`, and gives the scale. */
+function look([left, top, right, bottom]: Box, mostGrain: number, above: number): number {
   const [width, height] = size();
-  const [across, down] = [Math.max(50, width - Math.min(160, width / 8)), Math.max(50, height - 110)];
+  const [across, down] = [Math.max(50, width - Math.min(160, width / 8)), Math.max(50, height - above - KEY_PIXELS)];
   const scale = Math.min(across / (right - left), down / (bottom - top), mostGrain / grain);
-  const centred = zoomIdentity.translate(width / 2, height / 2 + 8).scale(scale);
+  const centred = zoomIdentity.translate(width / 2, (height + above - KEY_PIXELS) / 2).scale(scale);
   behaviour.transform(surface, centred.translate(-(left + right) / 2, -(top + bottom) / 2));
   return scale;
 }

@@ -1,10 +1,10 @@
 // POST /page/plan: the best plan, by the indexes of the network that the page holds.
-import { sumAt } from '../../../../lib/arrays.ts';
 import { optionTable } from '../../../../lib/options/table.ts';
 import { returnsOf } from '../../../../lib/plan/money.ts';
 import { totalLength } from '../../../../lib/plan/totals.ts';
 import { findPlan } from '../../../../lib/solve.ts';
 import { distinct } from '../../../../lib/warnings.ts';
+import { lengthOf } from '../../../../lib/write/account/facts.ts';
 import { allowanceFor } from '../../../allowance.ts';
 import type { HttpRequest } from '../../request/event.ts';
 import { json, type Reply } from '../../response/reply.ts';
@@ -14,11 +14,11 @@ import { openQuestion, recallUpload } from './recall.ts';
 
 export async function postPlan(request: HttpRequest, timeLeft: () => number): Promise<Reply> {
   const started = Date.now();
-  const { problem, trace } = await openQuestion(await recallUpload(request, optionTable));
+  const reading = await openQuestion(await recallUpload(request, optionTable));
+  const { problem } = reading;
   const plan = findPlan(problem, allowanceFor(problem, timeLeft()));
   const { figures, carried } = plan;
-  const { money, network } = problem;
-  const lengths = network.columns.length ?? trace?.metres;
+  const { money } = problem;
   const solved: Solved = {
     figures,
     warnings: distinct(plan.warnings),
@@ -27,7 +27,7 @@ export async function postPlan(request: HttpRequest, timeLeft: () => number): Pr
     paid: [...plan.paid],
     load: carried && [...carried.load],
     size: carried && [...carried.size],
-    length: lengths && sumAt(lengths, plan.edges),
+    length: lengthOf(plan.edges, reading),
     money:
       money?.price === undefined ? undefined : returnsOf(money, { ...figures, length: totalLength(problem, plan) }),
   };
