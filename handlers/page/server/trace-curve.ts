@@ -8,9 +8,10 @@ import { asked } from '../study/asked.ts';
 import { type Curve, state, update } from '../study/state.ts';
 import { keyOf, post, type Request } from './client.ts';
 
-/** With loops or loads, each point is a search of its own, and a chart cannot show a finer gap than this. */
+/** With loops, each point is a search of its own, and a chart cannot show a finer gap than this. */
 const WITH_LOOPS = { steps: 24, gap: 0.005 };
-const WITH_LOADS = { steps: 12, gap: 0.03 };
+/** With sizes a good plan comes long before a close bound, which a narrower gap would wait for in vain. */
+const WITH_LOADS = { steps: 12, gap: 0.15 };
 const TIME_LIMIT_MS = 4000;
 /** A server of one thread makes a plan wait for the curve, so a slow curve is sought only when the planner pauses. */
 const PAUSE_MS = 800;
@@ -41,7 +42,8 @@ export function traceCurve(input: File): void {
   const { steps, gap } = answer?.load ? WITH_LOADS : survey?.hasLoops ? WITH_LOOPS : everyStop;
   const noMoney = { price: undefined, upkeep: undefined, years: undefined, interest: undefined, units: undefined };
   const goal = { budget: most, target: undefined, profit: false, sequence: false };
-  const options = { ...state.options, ...noMoney, ...goal, gap, timeLimitMs: asked().timeLimitMs ?? TIME_LIMIT_MS };
+  const timeLimitMs = Math.min(asked().timeLimitMs ?? Infinity, TIME_LIMIT_MS);
+  const options = { ...state.options, ...noMoney, ...goal, gap, timeLimitMs };
   const request = { input, options, fields: { steps: String(steps) } };
   if (keyOf(request) === wanted) return;
   wanted = keyOf(request);
