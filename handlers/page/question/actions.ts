@@ -21,7 +21,7 @@ export interface Action {
 
 export function actionsAt(network: Network, spot: Spot): Action[] {
   if ('node' in spot) return nodeActions(network, spot.node);
-  return 'edges' in spot ? [...sourceActionsNear(network, spot.at), ...edgeActions(network, spot.edges)] : [];
+  return 'edges' in spot ? [...edgeActions(network, spot.edges), ...sourceActionsNear(network, spot.at)] : [];
 }
 
 /** At the nearest point of a street, on a map that `connect` built; else at the nearest node. */
@@ -87,7 +87,7 @@ function nodeActions(network: Network, node: number): Action[] {
   };
   const marking = isFixed([node], 'required') ? [] : [require, exclude];
   const source = sourcesInForce().find((one) => one.node === node);
-  if (!source) return [...sourceActions(() => id), ...marking];
+  if (!source) return [...marking, ...sourceActions(() => id)];
   // A source that has a cost is opened only if it pays, unless it is required.
   const forcing = source.cost || isRequired ? marking.slice(0, 1) : [];
   const removal = withoutSource(source);
