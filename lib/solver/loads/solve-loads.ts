@@ -4,6 +4,7 @@ import type { Finding, Goal, Solver, Terms } from '../goal.ts';
 import { Exhausted, Meter } from '../meter.ts';
 import { toModel } from './bound/relax.ts';
 import { Search } from './branch/search-branches.ts';
+import { StallWatch } from './branch/stall.ts';
 import { settle } from './choose/settle.ts';
 import type { LoadNetwork } from './load-network.ts';
 import { Planner } from './plan/planner.ts';
@@ -13,7 +14,11 @@ import { type Graph, NONE, ROOT, toGraph } from './state/graph.ts';
 import { Layout } from './state/layout.ts';
 import { Memory } from './state/memory.ts';
 import type { Planning } from './state/planning.ts';
-import { P } from './tune.ts';
+
+/** About how many plans each list holds when nodes are chosen. */
+const LIST_LENGTH = 20;
+/** A first guess at the price of the budget, as a share of the first plan's value for cost. */
+const PRICE_SHARE = 0.7;
 
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
@@ -27,18 +32,11 @@ export class LoadSolver implements Solver {
   /** Absent if no edges lead to a required node. */
   private readonly graph: Graph | undefined;
   private readonly clockInterval: number;
-  private readonly grain: number;
   private readonly memory = new Memory();
-  stats = '';
 
-  constructor(
-    network: LoadNetwork,
-    clockInterval: number = CLOCK_INTERVAL,
-    grain: number = network.sizes.rate.length > 1 ? 1 / P.G : 1 / P.GL,
-  ) {
+  constructor(network: LoadNetwork, clockInterval: number = CLOCK_INTERVAL) {
     this.graph = toGraph(network);
     this.clockInterval = clockInterval;
-    this.grain = grain;
   }
 
   /** With `endsWhenStalled`, the search also ends once more work no longer narrows the gap much. */
@@ -53,7 +51,7 @@ export class LoadSolver implements Solver {
       aim,
       limits,
       isLinear,
-      listLength: P.M,
+      listLength: LIST_LENGTH,
       meter: new Meter(limits, Infinity),
       price: aim.evenPrice,
       scarcity: new Map(),
@@ -85,7 +83,7 @@ export class LoadSolver implements Solver {
     }
     const first = aim.best?.copy() ?? layout;
     if (first.value > 0 && first.cost > 0 && aim.goal.kind !== 'profit')
-      planning.price = aim.allowedPrice((0.7 * first.value) / first.cost);
+      planning.price = aim.allowedPrice((PRICE_SHARE * first.value) / first.cost);
     return first;
   }
 
@@ -95,23 +93,15 @@ export class LoadSolver implements Solver {
     let search: Search | undefined;
     let hasStalled = false;
     try {
-      const planner = new Planner(planning);
-      if (!planning.isLinear || P.firstImprove) planner.improve(first);
-      search = new Search(toModel(aim.best ?? first, planning.price, this.grain), planner);
-      let nextLook = P.W0 * first.graph.links.size + P.W1;
-      let lastGap = Infinity;
+      const watch = new StallWatch(first.graph.links.size);
+      search = new Search(toModel(first, planning.price), new Planner(planning));
       for (const _ of search.run()) {
-        if (!endsWhenStalled || meter.work < nextLook || !aim.best) continue;
-        const gap = search.bound - aim.score;
-        hasStalled = gap > P.stall * lastGap;
+        hasStalled = endsWhenStalled && watch.hasStalled(meter.work, aim.score, search.bound);
         if (hasStalled) break;
-        lastGap = gap;
-        nextLook = P.grow * meter.work;
       }
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
     }
-    this.stats = `nodes ${search?.nodes} rounds ${search?.rounds} work ${(meter.work / 1e6).toFixed(1)}M`;
     return { open: search?.bound ?? aim.ceiling, hasStalled };
   }
 

@@ -13,6 +13,9 @@ import { usageOf } from '../tolls/usage.ts';
 import { type Charges, chargeNodes, fixedCharges } from './charge-nodes.ts';
 import { type PriceSearch, type Pricing, priceBudget } from './price-budget.ts';
 
+/** The share of a plan's load that one place may hold. Less gives a tighter bound, and slower rounds. */
+const GRAIN = 0.04;
+
 /** What all branches share. */
 export interface Model {
   skeleton: Skeleton;
@@ -27,8 +30,8 @@ export interface Round extends Market {
 /** A plan counts as holding at least this share of all load, so that a small one does not cut up a whole town. */
 const LEAST_SHARE = 0.05;
 
-/** A plan and a price, however rough, tell which loads to group. A place holds at most `grain` of the plan's load. */
-export function toModel(plan: Layout, price: number, grain: number): Model {
+/** A plan and a price, however rough, tell which loads to group. */
+export function toModel(plan: Layout, price: number, grain: number = GRAIN): Model {
   const { graph } = plan;
   const { size, ends } = graph.links;
   const skeleton = toSkeleton(graph, grain * Math.max(plan.flow[ROOT], LEAST_SHARE * graph.beyond[ROOT]));

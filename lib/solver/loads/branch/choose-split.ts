@@ -1,13 +1,19 @@
 // Chooses what to branch on, by what keeps the bound from the best plan.
 import type { Round } from '../bound/relax.ts';
-import { middleOfLump } from '../choose/fit-goal.ts';
+import { middleOfLump } from '../choose/lumps.ts';
 import { sizeFor } from '../load-network.ts';
 import { toLayout } from '../plan/span-rest.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
 import type { Rule, Scope } from '../state/scope.ts';
-import { P } from '../tune.ts';
 import { fenceLump } from './fence-lump.ts';
+
+/** How much each kind of doubt counts, against that of an arc which all the load wants. */
+const LUMP_WEIGHT = 0.3;
+const SOURCE_WEIGHT = 30;
+const SIZE_WEIGHT = 0.2;
+/** An arc that is built this seldom, or left out this seldom, is not in doubt. */
+const LEAST_DOUBT = 0.05;
 
 export type Split = [Rule, Rule];
 
@@ -32,7 +38,7 @@ export function chooseSplit(round: Round, built: Float64Array): Split | undefine
   const { under, over, overShare, best } = pricing;
   const [arc, size] = [doubtfulArc(round, built), doubtfulSize(round, built)];
   const doubt = arc.weight >= size.weight ? arc : size;
-  const lump = P.lump * (over.cost - under.cost) * Math.min(overShare, 1 - overShare);
+  const lump = LUMP_WEIGHT * (over.cost - under.cost) * Math.min(overShare, 1 - overShare);
   const split = lump > doubt.weight ? splitLump(round) : undefined;
   return split ?? doubt.split ?? splitPlan(scope, toLayout(scope.skeleton, best));
 }
@@ -43,8 +49,9 @@ function doubtfulArc({ scope, tolls, usage }: Round, built: Float64Array): Doubt
   let best: Doubt = { weight: 0 };
   for (let a = 0; a < built.length; a++) {
     const doubt = Math.min(built[a], 1 - built[a]);
-    if (doubt < 0.05) continue;
-    const importance = links.ends[a ^ 1] === ROOT ? P.source : Math.sqrt((tolls.demand[a] + 1) / (usage.served + 1));
+    if (doubt < LEAST_DOUBT) continue;
+    const importance =
+      links.ends[a ^ 1] === ROOT ? SOURCE_WEIGHT : Math.sqrt((tolls.demand[a] + 1) / (usage.served + 1));
     const weight = doubt * fixedCost[a >> 1] * importance;
     if (weight <= best.weight) continue;
     const arc = a & 1 ? course[start[(a >> 1) + 1] - 1] : course[start[a >> 1]] ^ 1;
@@ -64,7 +71,8 @@ function doubtfulSize({ scope, usage }: Round, built: Float64Array): Doubt {
     const load = capacity[size - 1];
     if (size >= rate.length || load >= scope.most[arc]) continue;
     const unpaid = flow > load ? (capacity[size] - flow) / (capacity[size] - load) : 0.1 * (flow / load);
-    const weight = P.size * built[arc] * unpaid * scope.skeleton.sizedLength[arc >> 1] * (rate[size] - rate[size - 1]);
+    const weight =
+      SIZE_WEIGHT * built[arc] * unpaid * scope.skeleton.sizedLength[arc >> 1] * (rate[size] - rate[size - 1]);
     if (weight > best.weight)
       best = {
         split: [

@@ -4,7 +4,10 @@ import { fillDistances, OUTWARD } from '../../graph/state/distances.ts';
 import type { Relaxed } from '../bound/fold-places.ts';
 import type { Skeleton } from '../state/skeleton.ts';
 import { stopAt } from '../tolls/buy-paths.ts';
-import { P } from '../tune.ts';
+
+/** A district holds this share of the lump's value, or less if it would reach too far towards the other plan. */
+const SHARE = 0.3;
+const CLEARANCE = 0.4;
 
 /** The stops round the node `middle`, of which `over` holds some and `under` none. There may be no such district. */
 export function fenceLump(skeleton: Skeleton, middle: number, under: Relaxed, over: Relaxed): number[] {
@@ -21,12 +24,12 @@ export function fenceLump(skeleton: Skeleton, middle: number, under: Relaxed, ov
   let radius = Infinity;
   let missing = 0;
   for (let stop = 0; stop < links.size; stop++) {
-    missing += P.dshare * worth[stop];
+    missing += SHARE * worth[stop];
     if (under.fed[stops[stop]]) radius = Math.min(radius, distance[stop]);
     else if (worth[stop] > 0) lump.push(stop);
   }
   if (radius === 0) return [];
-  radius *= P.clear;
+  radius *= CLEARANCE;
   for (const stop of lump.sort((a, b) => distance[a] - distance[b])) {
     missing -= worth[stop];
     if (missing <= 0) radius = Math.min(radius, distance[stop]);

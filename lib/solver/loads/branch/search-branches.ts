@@ -8,8 +8,13 @@ import { toLayout } from '../plan/span-rest.ts';
 import { type Rule, toScope } from '../state/scope.ts';
 import { moveTolls } from '../tolls/move-tolls.ts';
 import { bytesOf, noTolls, type Tolls } from '../tolls/tolls.ts';
-import { P } from '../tune.ts';
 import { chooseSplit } from './choose-split.ts';
+import { isTimeToSplit } from './time-split.ts';
+
+/** The price of the budget is good enough once the bound could fall by only this share of the gap. */
+const TOLERANCE = 0.1;
+/** How far an arc is built is a mean over about this many rounds. */
+const BUILT_MEMORY = 5;
 
 interface Branch {
   rules: readonly Rule[];
@@ -23,7 +28,9 @@ interface Branch {
   bytes: number;
 }
 
+/** What a branch takes besides its rules and tolls, and what the objects that hold its tolls do. */
 const BRANCH_BYTES = 400;
+const TOLLS_BYTES = 1000;
 
 export class Search {
   private readonly model: Model;
@@ -34,8 +41,6 @@ export class Search {
   /** The root's last tolls. Once memory is short, new branches start from these. */
   private rootTolls: Tolls | undefined;
   private heldBytes = 0;
-  nodes = 0;
-  rounds = 0;
 
   constructor(model: Model, planner: Pick<Planner, 'planning' | 'learn'>) {
     const { aim, price } = planner.planning;
@@ -70,14 +75,11 @@ export class Search {
     const scope = toScope(this.model.skeleton, aim.required, branch.rules);
     const built = floats(scope.most.length);
     const lowest: number[] = [];
-    const isRoot = branch.rules.length === 0;
-    this.nodes++;
     for (;;) {
       this.loadLimit.apply(scope, branch.bound);
-      const tolerance = P.tol * Math.min(branch.bound - aim.wanted, 0.1 * Math.abs(aim.wanted));
+      const tolerance = TOLERANCE * Math.min(branch.bound - aim.wanted, TOLERANCE * Math.abs(aim.wanted));
       const round = relax(this.model, scope, branch.tolls, { aim, meter, ...branch, tolerance });
       if (!round) return;
-      this.rounds++;
       const { bound, price, guide } = round.pricing.best;
       Object.assign(branch, { bound: Math.min(branch.bound, bound), price, guide });
       if (aim.closes(branch.bound)) return;
@@ -86,16 +88,14 @@ export class Search {
       yield;
 
       const rounds = lowest.push(Math.min(bound, lowest.at(-1) ?? Infinity));
-      for (let a = 0; a < built.length; a++) built[a] += (round.usage.built[a] - built[a]) / Math.min(rounds, 5);
+      for (let a = 0; a < built.length; a++)
+        built[a] += (round.usage.built[a] - built[a]) / Math.min(rounds, BUILT_MEMORY);
       branch.tolls = moveTolls(round, ++branch.age, aim.asCost(round.pricing.best));
       meter.spend(branch.tolls.own.arc.length + 2 * built.length);
-      const span = Math.max(
-        isRoot ? (branch.tolls.scarcity.toll.some(Boolean) ? P.minscarce : P.minroot) : P.minr,
-        rounds >> 2,
-      );
-      const [before, now] = [lowest[rounds - 1 - span], lowest[rounds - 1]];
-      if (rounds > span && !(before - now > span * (isRoot ? P.rootprog : P.prog) * (now - aim.wanted)))
-        return this.split(branch, round, built);
+      if (isTimeToSplit(round, lowest, this.planner.planning, branch.rules.length === 0)) {
+        this.split(branch, round, built);
+        return;
+      }
     }
   }
 
@@ -110,11 +110,10 @@ export class Search {
     this.rootTolls ??= branch.tolls;
     const isRoomy = this.heldBytes < limits.memoryBytes / 2;
     const start = isRoomy ? { tolls: branch.tolls } : { tolls: this.rootTolls, guide: undefined };
-    const bytes = BRANCH_BYTES + 8 * branch.rules.length + (isRoomy ? bytesOf(branch.tolls) + 1000 : 0);
-    const age = Math.min(branch.age, P.maxage);
+    const bytes = BRANCH_BYTES + 8 * branch.rules.length + (isRoomy ? bytesOf(branch.tolls) + TOLLS_BYTES : 0);
     meter.reserve(2 * bytes);
     this.heldBytes += 2 * bytes;
     for (const rule of split)
-      this.waiting.push({ ...branch, ...start, age, bytes, rules: [...branch.rules, rule] }, -branch.bound);
+      this.waiting.push({ ...branch, ...start, bytes, rules: [...branch.rules, rule] }, -branch.bound);
   }
 }

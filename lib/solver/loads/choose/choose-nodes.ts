@@ -23,12 +23,13 @@ export class Chooser {
   /** The length of the root's list. */
   private count = 0;
 
-  constructor(layout: Layout, planning: Planning) {
+  /** It passes over plans of more than `mostLoad`. */
+  constructor(layout: Layout, planning: Planning, mostLoad = Infinity) {
     const { graph, order, parent, arc } = layout;
     const { size } = graph.links;
     this.layout = layout;
     this.planning = planning;
-    [this.value, this.cost, this.room] = [floats(size), floats(size), floats(size).fill(Infinity)];
+    [this.value, this.cost, this.room] = [floats(size), floats(size), floats(size).fill(mostLoad)];
     this.must = planning.aim.required.slice();
     const slope = floats(size);
     for (let i = 1; i < order.length; i++) {

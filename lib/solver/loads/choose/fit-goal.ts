@@ -3,15 +3,29 @@
 // A price cannot buy half of a lump, such as a far village. Where the plans on each side of the budget differ by one,
 // the search goes on twice: with the lump's middle node, and without.
 import FlatQueue from 'flatqueue';
-import { floats } from '../../../arrays.ts';
 import type { Amounts } from '../../goal.ts';
+import type { Aim } from '../state/aim.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Layout } from '../state/layout.ts';
 import type { Planning } from '../state/planning.ts';
-import { P } from '../tune.ts';
 import { Chooser } from './choose-nodes.ts';
+import { endsOfTrunk, middleOfLump } from './lumps.ts';
 import { settle } from './settle.ts';
 import { solveLinear } from './solve-linear.ts';
+
+const MOST_CASES = 6;
+const MOST_TRIALS = 12;
+/** The first factor by which the price moves, and the one by which a split is expected to move it. */
+const FIRST_STRIDE = 1.05;
+const SPLIT_STRIDE = 1.03;
+/** Plans whose costs differ by less than this share are close enough to settle from. */
+const CLOSE = 0.005;
+/** A case is split only if that could raise the score by this share. */
+const LEAST_HOPE = 2e-4;
+/** A trunk has at least this share of a plan's value beyond it. */
+const TRUNK_SHARE = 0.08;
+/** A plan that fits seldom has more than this many times the load of another. */
+const LIKELY_LOAD = 1.2;
 
 interface Trial extends Amounts {
   taken: Uint8Array;
@@ -25,12 +39,12 @@ interface Case {
   price: number;
 }
 
-const MOST_TRIALS = 12;
-const FIRST_STRIDE = 1.05;
-
-/** Leaves the best plan that it finds in the layout, and returns its score. It gives up on scores up to `wanted`. */
-export function fitGoal(layout: Layout, planning: Planning, wanted: number): number {
-  return new Fitter(layout, planning, wanted).run();
+/**
+ * Leaves the best plan that it finds in the layout, and returns its score. It gives up on scores up to `wanted`.
+ * The plan does without the `barred` nodes if it can.
+ */
+export function fitGoal(layout: Layout, planning: Planning, wanted: number, barred: number[]): number {
+  return new Fitter(layout, planning, wanted).run(barred);
 }
 
 class Fitter {
@@ -44,21 +58,21 @@ class Fitter {
   constructor(layout: Layout, planning: Planning, wanted: number) {
     this.layout = layout;
     this.planning = planning;
-    this.chooser = new Chooser(layout, planning);
+    this.chooser = new Chooser(layout, planning, likelyLoad(layout, planning.aim));
     this.best = layout.taken.slice();
     this.wanted = wanted;
   }
 
-  run(): number {
+  run(barred: number[]): number {
     const { layout, planning } = this;
     const cases = new FlatQueue<Case>();
-    const trunk = planning.isLinear ? [] : endsOfTrunk(layout);
-    cases.push({ forced: [], barred: [], price: planning.price }, -Infinity);
-    for (let done = 0; done < P.cases && cases.length > 0 && -cases.values[0] > this.wanted; done++) {
+    const trunk = planning.isLinear || barred.length > 0 ? [] : endsOfTrunk(layout, TRUNK_SHARE);
+    cases.push({ forced: [], barred, price: planning.price }, -Infinity);
+    for (let done = 0; done < MOST_CASES && cases.length > 0 && -cases.values[0] > this.wanted; done++) {
       const item = cases.pop() as Case;
       const { under, over, hope, price } = this.bracket(item);
       if (hope <= this.wanted) continue;
-      if (done === 0) planning.price = price;
+      if (done === 0 && barred.length === 0) planning.price = price;
       const isExact = planning.isLinear && under && over && solveLinear(layout, planning);
       if (isExact) {
         this.consider();
@@ -66,15 +80,14 @@ class Fitter {
       }
       for (const plan of [under, over]) if (plan) this.consider(plan.taken);
       if (!under || !over) continue;
-      if (done === 0 && P.linear && layout.graph.sizes.rate.length === 0 && solveLinear(layout, planning))
-        this.consider();
+      if (done === 0 && layout.graph.sizes.rate.length === 0 && solveLinear(layout, planning)) this.consider();
       const middle = middleOfLump(layout, under.taken, over.taken);
-      if (middle === ROOT || hope - this.score < P.fine * Math.abs(hope)) continue;
+      if (middle === ROOT || hope - this.score < LEAST_HOPE * Math.abs(hope)) continue;
       // The plan that the tree came with may be the best use of its lumps, so that case comes next.
-      if (done === 0 && over.cost - under.cost > P.trunk * over.cost)
+      if (done === 0 && trunk.length > 0 && over.cost - under.cost > TRUNK_SHARE * over.cost)
         cases.push({ ...item, forced: trunk, price }, -Infinity);
-      cases.push({ ...item, forced: [...item.forced, middle], price: price * 1.03 }, -hope);
-      cases.push({ ...item, barred: [...item.barred, middle], price: price / 1.03 }, -hope);
+      cases.push({ ...item, forced: [...item.forced, middle], price: price * SPLIT_STRIDE }, -hope);
+      cases.push({ ...item, barred: [...item.barred, middle], price: price / SPLIT_STRIDE }, -hope);
     }
     layout.taken.set(this.best);
     layout.price();
@@ -108,7 +121,7 @@ class Fitter {
         aim.boundAt(price, layout.value - price * layout.cost) > this.wanted
       )
         this.consider();
-      if (under && over && over.cost - under.cost < P.close * over.cost) break;
+      if (under && over && over.cost - under.cost < CLOSE * over.cost) break;
       const tie = under && over && (over.value - under.value) / (over.cost - under.cost);
       const next = aim.allowedPrice(tie ?? (over ? price * stride : price / stride));
       if (next === price || Number.isNaN(next)) break;
@@ -134,34 +147,9 @@ class Fitter {
   }
 }
 
-/** The last nodes of the layout's plan that have a large share of its value beyond them. */
-function endsOfTrunk({ graph, order, parent, taken, value }: Layout): number[] {
-  const beyond = floats(parent.length);
-  const ends: number[] = [];
-  for (let i = order.length - 1; i > 0; i--) {
-    const v = order[i];
-    if (!taken[v]) continue;
-    beyond[v] += graph.value[v];
-    if (beyond[v] > P.trunk * value) ends.push(v);
-    else beyond[parent[v]] += beyond[v];
-  }
-  return ends;
-}
-
-/** The lump is what only the plan over the budget holds. Its middle is the last node with half of its value beyond. */
-export function middleOfLump({ graph, order, parent, arc }: Layout, under: Uint8Array, over: Uint8Array): number {
-  const beyond = floats(parent.length);
-  for (let i = order.length - 1; i > 0; i--) {
-    const v = order[i];
-    if (!over[v]) continue;
-    if (!under[v]) beyond[v] += graph.value[v] + Math.max(0, graph.edgeValue[arc[v] >> 1]);
-    beyond[parent[v]] += beyond[v];
-  }
-  let middle = ROOT;
-  let most = 0;
-  for (let i = 1; i < order.length; i++) {
-    const held = under[order[i]] ? 0 : Math.min(beyond[order[i]], beyond[ROOT] / 2);
-    if (held > 0 && held >= most) [middle, most] = [order[i], held];
-  }
-  return middle;
+/** A plan with much more load than any that spends the budget will not fit, and would only coarsen the lists. */
+function likelyLoad(start: Layout, { goal, best }: Aim): number {
+  if (goal.kind === 'target' || !best || best.cost < 0.9 * goal.budget) return Infinity;
+  const load = Math.max(best.flow[ROOT], start.cost <= goal.budget ? start.flow[ROOT] : 0);
+  return load > 0 ? LIKELY_LOAD * load : Infinity;
 }

@@ -2,11 +2,20 @@
 import { floats } from '../../../arrays.ts';
 import { ROOT } from '../state/graph.ts';
 import type { Scope } from '../state/scope.ts';
-import { P } from '../tune.ts';
 import type { Scarcity } from './tolls.ts';
 import type { Usage } from './usage.ts';
 
-/** By arc. A larger share of the sizes' slope gives a better first bound, and a worse last one. */
+/** The share of the sizes' least slope that every load pays. More gives a better first bound, and a worse last one. */
+const COMMON_SHARE = 0.35;
+/** The first move of a source's toll, as a share of what load is worth, and the least, as a share of the toll. */
+const FIRST_MOVE = 0.05;
+const LEAST_MOVE = 0.002;
+const GROWTH = 1.3;
+/** The move of an edge's toll for an excess as large as its capacity, and the most such moves that it makes at once. */
+const EDGE_MOVE = 0.1;
+const MOST_PULL = 2;
+
+/** By arc. */
 export function commonTolls({ skeleton, most, leastSize }: Scope, scarcity: Scarcity): Float64Array {
   const { capacity, rate } = skeleton.graph.sizes;
   const common = scarcity.toll.slice();
@@ -14,7 +23,7 @@ export function commonTolls({ skeleton, most, leastSize }: Scope, scarcity: Scar
     let slope = Infinity;
     for (let size = leastSize[a] + 1; size < rate.length && capacity[size - 1] < most[a]; size++)
       slope = Math.min(slope, (rate[size] - rate[leastSize[a]]) / Math.min(capacity[size], most[a]));
-    if (slope < Infinity) common[a] += P.common * slope * skeleton.sizedLength[a >> 1];
+    if (slope < Infinity) common[a] += COMMON_SHARE * slope * skeleton.sizedLength[a >> 1];
   }
   return common;
 }
@@ -37,12 +46,12 @@ export function moveScarcity(
     if (skeleton.links.ends[a ^ 1] === ROOT) {
       // A source's toll must be just right. Its move grows while it keeps its direction, and halves when it turns.
       const last = Math.abs(before.move[a]);
-      const length = last === 0 ? P.first * worth : before.move[a] * excess > 0 ? P.up * last : last / 2;
-      move[a] = Math.sign(excess) * Math.max(length, P.leastMove * before.toll[a]);
+      const length = last === 0 ? FIRST_MOVE * worth : before.move[a] * excess > 0 ? GROWTH * last : last / 2;
+      move[a] = Math.sign(excess) * Math.max(length, LEAST_MOVE * before.toll[a]);
     } else {
       // Paths swing from one edge to another, so an edge's toll follows the mean of its excess.
-      const pull = Math.min(P.clamp, excess / Math.max(1, most[a]));
-      move[a] = (before.move[a] + step * P.edge * worth * pull) / 2;
+      const pull = Math.min(MOST_PULL, excess / Math.max(1, most[a]));
+      move[a] = (before.move[a] + step * EDGE_MOVE * worth * pull) / 2;
     }
     toll[a] = Math.max(0, before.toll[a] + move[a]);
   }

@@ -4,12 +4,20 @@ import { extended, floats, ints } from '../../../arrays.ts';
 import { sizeFor } from '../load-network.ts';
 import { NONE } from '../state/graph.ts';
 import type { Scope } from '../state/scope.ts';
-import { P } from '../tune.ts';
 import { type Paths, stopAt } from './buy-paths.ts';
 import { moveScarcity } from './common-tolls.ts';
 import type { Sales } from './sell-arcs.ts';
 import type { Groups, OwnTolls, Tolls } from './tolls.ts';
 import type { Usage } from './usage.ts';
+
+const FIRST_STEP = 0.7;
+/** The share of its last pull that a toll keeps, and of its last demand that an arc does. */
+const MOMENTUM = 0.7;
+const DEMAND_MEMORY = 0.9;
+/** A stride is at most this share of what load pays in all, and of what would pay for the whole arc. */
+const STRIDE_SHARE = 0.3;
+/** Even a free arc counts as costing this share of the mean. */
+const LEAST_COST = 0.1;
 
 /** What both sides chose at one set of tolls. */
 export interface Market {
@@ -28,11 +36,11 @@ export function moveTolls(market: Market, age: number, worth: number): Tolls {
   const demand = floats(usage.flow.length);
   let linear = 0;
   for (let a = 0; a < demand.length; a++) {
-    demand[a] = Math.max(usage.flow[a], P.forget * tolls.demand[a]);
+    demand[a] = Math.max(usage.flow[a], DEMAND_MEMORY * tolls.demand[a]);
     linear += usage.flow[a] * (slope[a >> 1] + tolls.scarcity.toll[a]);
   }
   const served = usage.served || 1;
-  const step = P.step / Math.sqrt(age);
+  const step = FIRST_STEP / Math.sqrt(age);
   const scarcity = moveScarcity(scope, tolls.scarcity, usage, worth / served, step);
   const strides = stridesOf(scope, demand, linear / served, step);
   return { scarcity, own: moveOwnTolls(market, strides), demand };
@@ -42,12 +50,12 @@ export function moveTolls(market: Market, age: number, worth: number): Tolls {
 function stridesOf({ skeleton }: Scope, demand: Float64Array, level: number, step: number): Float64Array {
   const { fixedCost, sizedLength, graph } = skeleton;
   const { capacity, rate } = graph.sizes;
-  const leastCost = (P.floor * fixedCost.reduce((sum, cost) => sum + cost, 0)) / fixedCost.length || Infinity;
+  const leastCost = (LEAST_COST * fixedCost.reduce((sum, cost) => sum + cost, 0)) / fixedCost.length || Infinity;
   const strides = floats(demand.length);
   for (let a = 0; a < demand.length; a++) {
     const load = Math.max(demand[a], 1);
     // A toll that bars a short cut need not pass what the cut saves, and cannot pass the arc's cost by much.
-    let stride = Math.min(P.level * level, (P.fixed * (fixedCost[a >> 1] + leastCost)) / load);
+    let stride = Math.min(STRIDE_SHARE * level, (STRIDE_SHARE * (fixedCost[a >> 1] + leastCost)) / load);
     if (sizedLength[a >> 1] > 0) {
       const nextRate = rate[Math.min(rate.length - 1, sizeFor(capacity, load) + 1)];
       stride += (sizedLength[a >> 1] * (nextRate - rate[0])) / Math.max(load, capacity[0]);
@@ -69,7 +77,7 @@ function moveOwnTolls({ scope, groups, tolls, sales, paths, usage }: Market, str
   );
   // For the group in hand: the share of its load on each arc, and those arcs.
   const [used, usedArcs] = [floats(strides.length), ints(2 * links.size)];
-  const momentum = P.mom;
+  const momentum = MOMENTUM;
   let count = 0;
   for (let place = 0; place < places; place++) {
     let usedCount = 0;
