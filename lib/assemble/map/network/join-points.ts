@@ -57,7 +57,7 @@ export function joinPoints(
   const required = links === undefined ? wanted.requiredNodes : [];
   const settings = [
     { reach, links, plants, starts: links ?? starts, stops, repeats, id: columns?.id, kept: question.plants.kept },
-    isOpen && [columns?.value, required],
+    isOpen && [context.columns.value, required],
   ];
   const network = remember(context, 'points', [streets, map.files.details], settings, () => {
     const points = new Float64Array(2 * nodes.count).map((_, i) => (i % 2 ? nodes.y : nodes.x)[i >> 1]);

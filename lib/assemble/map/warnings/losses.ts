@@ -141,7 +141,8 @@ export function leftOutError(joining: Joining, node: number, path: string, { opt
   if (misplaced)
     return new InputError('infeasible', `${name} is not near the lines: ${misplaced.reason}`, { path }, misplaced.fix);
   const foot = streets.footOf([x[node], y[node]], Infinity);
-  if (!foot) return new InputError('infeasible', `${name} has no position near the lines`, { path });
+  if (!foot)
+    return new InputError('infeasible', `${name} has no position near the lines; check its coordinates`, { path });
   if (network.cutOff.includes(node))
     return new InputError('infeasible', `${name} stands by lines that are cut off from the start`, { path });
   const reason = `${name} is ${Math.ceil(foot.metres)} m from the nearest line, but the option "reach" is ${options.reach ?? defaults.reach}`;

@@ -9,6 +9,7 @@ import type { Sorted } from '../features/sorted.ts';
 export interface Misplaced {
   reason: string;
   place: Place;
+  isSwapped?: boolean;
   fix?: Fix;
 }
 
@@ -33,7 +34,7 @@ export function checkSystems(map: Sorted): void {
   throw new InputError('invalid', reason, layers[flat].place(), isSwapped ? swapOf(map, flat) : undefined);
 }
 
-/** Gives the doubt about the layer of buildings, for the caller to tell. It warns of those about other layers. */
+/** Gives the doubt about the layer of buildings, for the caller to tell. Routes and plants it warns of, or refuses. */
 export function misplacedLayers(map: Sorted, { options, warnings }: Context): Misplaced | undefined {
   const { layers, files } = map;
   const box = layers.length > 1 && boxOf(layers[0].shapes);
@@ -43,6 +44,7 @@ export function misplacedLayers(map: Sorted, { options, warnings }: Context): Mi
     const near = hasSites && options.links === undefined ? (options.reach ?? defaults.reach) : FAR_METRES;
     const found = misplaced(map, which, box, near);
     if (hasSites) ofSites = found;
+    else if (found?.isSwapped) throw new InputError('invalid', found.reason, found.place);
     else if (found) warnings.push(warning('doubtful', found.reason, found.place));
   }
   return ofSites;
@@ -63,7 +65,12 @@ function misplaced(map: Sorted, which: number, box: Box, near: number): Misplace
   if (sample.length === 0 || countWithin(near, [x, y]) > 0) return undefined;
   const place = layers[which].place();
   if (2 * countWithin(Math.min(10 * near, FAR_METRES), [y, x]) > sample.length)
-    return { reason: `these features lie far from the others; ${SWAPPED}`, place, fix: swapOf(map, which) };
+    return {
+      reason: `these features lie far from the others; ${SWAPPED}`,
+      place,
+      isSwapped: true,
+      fix: swapOf(map, which),
+    };
   if (countWithin(FAR_METRES, [x, y]) > 0) return undefined;
   const [own, other] = [which, 0].map((layer) => {
     const range = rangeOf(boxOf(layers[layer].shapes) as Box);

@@ -66,6 +66,11 @@ test('swapped axes are named when the root is among them, with a fix', () => {
   expect(solve(parse(lane, { ...options, ...fix })).value).toBe(3);
 });
 
+test('a plant whose axes are swapped is refused, and not linked from afar', () => {
+  const options = { nodes: 'id,lon,lat,value\nA,9,51,1\n', plants: 'lon,lat\n51,9\n', budget: 1 };
+  expect(refusalOf(() => parse(lane, options)).message).toMatch(/plants.*swapped/);
+});
+
 test('layers in different systems are named without connect', () => {
   const nodes = collection([home('A', 500_000, 5_649_824, 1)]);
   expect(parse(lane, { nodes, budget: 1 }).warnings).toContainEqual(
