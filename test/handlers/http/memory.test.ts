@@ -2,6 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { toRequest } from '../../../handlers/http/request/event.ts';
+import { mayBeLarge } from '../../../handlers/http/request/upload.ts';
+import { packedStudy } from '../bulk/support/inputs.ts';
 import { httpApiEvent, post, sample } from './support.ts';
 
 const PROGRAM = `
@@ -76,4 +79,13 @@ test('work that cannot end in time is stopped', () => {
 test('an error comes back whole from the second thread', async () => {
   const ring = ['/solve?budget=5', sample('ring.json')];
   expect(inFunction(1769, ring)).toEqual([(await post(...ring)).json]);
+});
+
+test.each([
+  ['a packed study', '/compare', packedStudy(), true],
+  ['links in the query', '/solve?links=5km', 'id,x,y', true],
+  ['snap in a form', '/solve', '--x\r\nContent-Disposition: form-data; name="snap"\r\n\r\n2km', true],
+  ['JSON whose edges are called links', '/solve?budget=1', '{"nodes":[],"links":[]}', false],
+])('%s: whether the second thread is needed', (_name, url, body, isNeeded) => {
+  expect(mayBeLarge(toRequest(httpApiEvent('POST', url, { body })))).toBe(isNeeded);
 });
