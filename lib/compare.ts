@@ -1,7 +1,7 @@
 // Solves every scenario of a study. The scenarios share what can be shared of reading the files and joining the map.
 
 import { type Comparison, comparedOf } from './comparison.ts';
-import { faultOf, InputError } from './errors.ts';
+import { faultOf, InputError, quote } from './errors.ts';
 import { type Allowance, MAX_BYTES } from './limits.ts';
 import { tidy } from './network/decimals.ts';
 import type { Problem } from './network/problem.ts';
@@ -17,9 +17,10 @@ import { changesAsText, hasScenarios, optionsOf, type Scenarios, scenariosOf } f
 import type { Reading } from './reading.ts';
 import { Memo } from './records/memo.ts';
 import { findPlan } from './solve.ts';
-import type { Compared, ComparedScenario, SolvedScenario } from './types.ts';
-import { textsOf, type Warning } from './warnings.ts';
+import type { Compared, ComparedScenario, NodeId, SolvedScenario } from './types.ts';
+import { textsOf, type Warning, warning } from './warnings.ts';
 import { lengthOf } from './write/account/facts.ts';
+import { listed } from './write/numbers.ts';
 
 /** @internal What a door allows. */
 export interface Work {
@@ -61,7 +62,11 @@ export async function planScenario(
 }
 
 /** @internal What one thread found: its rows, at their scenarios' indexes, and its counts of what was chosen. */
-export type Share = Pick<Comparison, 'ofNode' | 'ofLine'> & { rows: Map<number, ComparedScenario> };
+export type Share = Pick<Comparison, 'ofNode' | 'ofLine'> & {
+  rows: Map<number, ComparedScenario>;
+  /** The ids of nodes with a value that plans hold, and that the study's own network lacks. */
+  strangers: Set<NodeId>;
+};
 
 /** @internal Solves any of a study's scenarios, in any order, so that threads can share them. */
 export class Comparer {
@@ -78,7 +83,12 @@ export class Comparer {
     this.work = work;
     this.base = base;
     const [nodes, lines] = base ? [base.problem.network.ids.count, countLines(base)] : [0, 0];
-    this.share = { rows: new Map(), ofNode: new Int32Array(nodes), ofLine: new Int32Array(lines) };
+    this.share = {
+      rows: new Map(),
+      strangers: new Set(),
+      ofNode: new Int32Array(nodes),
+      ofLine: new Int32Array(lines),
+    };
   }
 
   static async open(study: SavedStudy, work: Work): Promise<Comparer> {
@@ -107,8 +117,9 @@ export class Comparer {
   }
 
   /** Takes in what another thread found. */
-  add({ rows, ofNode, ofLine }: Share): void {
+  add({ rows, strangers, ofNode, ofLine }: Share): void {
     for (const [index, row] of rows) this.share.rows.set(index, row);
+    for (const id of strangers) this.share.strangers.add(id);
     for (const [node, count] of ofNode.entries()) this.share.ofNode[node] += count;
     for (const [line, count] of ofLine.entries()) this.share.ofLine[line] += count;
   }
@@ -116,13 +127,22 @@ export class Comparer {
   /** A scenario that nobody solved is `undecided`. */
   comparison(warnings: Warning[]): Comparison {
     const { study, base: reading } = this;
-    const { rows, ofNode, ofLine } = this.share;
+    const { rows, strangers, ofNode, ofLine } = this.share;
     const all = Array.from({ length: this.scenarios.count }, (_, index) => this.scenarios.at(index));
     const error = { code: 'undecided', message: 'the work was stopped before this scenario' } as const;
     const scenarios = all.map(({ name }, index) => rows.get(index) ?? { name, status: 'error' as const, error });
     const changes = all.map((scenario) => changesAsText(study, scenario.changes));
     const solved = scenarios.filter(({ status }) => status !== 'error').length;
-    return { name: study.name, scenarios, changes, reading, solved, ofNode, ofLine, warnings };
+    return {
+      name: study.name,
+      scenarios,
+      changes,
+      reading,
+      solved,
+      ofNode,
+      ofLine,
+      warnings: [...warnings, ...uncounted(strangers)],
+    };
   }
 
   /** Another start or another file may give another network, so nodes go by their ids, and lines by their features. */
@@ -132,6 +152,7 @@ export class Comparer {
     for (const node of nodes) {
       const same = ids === baseIds ? node : baseIds.indexOf(ids.at(node));
       if (same >= 0) ofNode[same]++;
+      else if (reading.problem.network.columns.value[node] > 0) this.share.strangers.add(ids.at(node));
     }
     const { trace } = reading;
     if (!haveSameLines(reading, base)) return;
@@ -140,6 +161,13 @@ export class Comparer {
       : edges;
     for (const line of new Set(lines)) if (line >= 0) ofLine[line]++;
   }
+}
+
+function uncounted(strangers: Set<NodeId>): Warning[] {
+  if (strangers.size === 0) return [];
+  const names = listed([...strangers].map(quote).sort(), 5);
+  const reason = `some scenarios choose ${names}, which the study's own network lacks, so they are not in the counts of what is chosen; to count them, let the study's options bring them in`;
+  return [warning('left_out', reason)];
 }
 
 const countLines = ({ trace, problem }: Reading): number =>

@@ -93,7 +93,7 @@ function openPointWarnings(problem: Problem, points: FrontierPoint[], ranLate: b
   if (open.length === 0) return [];
   const widest = Math.max(...open.map((point) => gapLeft(problem, point)));
   const within =
-    widest < Infinity ? `, whose plans may be up to ${Number((100 * widest).toPrecision(2))}% short of the best` : '';
+    widest < Infinity ? `, where the best plan may be up to ${Number((100 * widest).toPrecision(2))}% better` : '';
   const reason = `the search ran out of time or memory at ${open.length} of ${points.length} budgets${within}; raise the option "timeLimitMs", or ask for fewer`;
   return [warning('cut_short', reason)];
 }

@@ -125,6 +125,9 @@ function taskOf(name: Task['name'], file: string, flags: Flags, isTerminal: bool
   if ([file, ...files.map(([, path]) => path)].filter((path) => path === '-').length > 1)
     throw new UsageError('only one of the files can be standard input');
 
+  const both = flags.find((flag) => !isPath(flag) && files.some(([name]) => name === flag[0]));
+  if (both) throw new UsageError(`--${both[0]} is given as a file and as text; keep one`);
+
   const known = [formatOption(answers[name], ''), output, ...ownOptions.compare];
   const own: Pick<Task, 'format' | 'output' | 'threads'> = readFields(flags, known, warnings);
   if (own.output === '-') own.output = undefined;

@@ -2,7 +2,7 @@
 import { InputError, quote } from '../errors.ts';
 import type { Parts } from '../options/amounts.ts';
 import { isSizeList } from '../options/kinds/sizes.ts';
-import { modelOptions, type Option } from '../options/table.ts';
+import { checkValue, modelOptions, type Option } from '../options/table.ts';
 import type { Size, Study, Units } from '../types.ts';
 import { type Warning, warning } from '../warnings.ts';
 import type { Columns } from './columns.ts';
@@ -41,8 +41,9 @@ const PLAIN: Model = { loads: undefined, money: undefined, units: {} };
 const LOAD_FIELDS = ['loadRate', 'capacity', 'loadCost'] as const;
 const MONEY_FIELDS = ['upkeep', 'years', 'interest'] as const;
 
-const isNumeric = (found: unknown): boolean =>
-  typeof found === 'number' || (typeof found === 'string' && /^\s*[-+]?[\d.][\d.,]*\s*[%kM]?\s*$/.test(found));
+/** A number, or text that is one with at most a unit after it. */
+export const isNumeric = (found: unknown): boolean =>
+  typeof found === 'number' || (typeof found === 'string' && /^\s*[-+]?[\d.][\d.,]*\D*$/.test(found));
 
 const mayBeSizes = (found: unknown): boolean =>
   Array.isArray(found)
@@ -84,17 +85,20 @@ export function partsInUse(fields: Fields, hasNodeLoads: () => boolean): Parts {
 export function checkModel(fields: Fields, columns: Columns, marks: Rooted, warnings: Warning[]): Model {
   const given = modelOptions.filter(({ name }) => (fields[name] ?? undefined) !== undefined);
   if (given.length === 0 && !columns.load && marks.sources.length === 0) return PLAIN;
-  const isUsed = {
-    loads: columns.load !== undefined || fields.loads === true,
-    money: fields.profit === true || isNumeric(fields.price),
-  };
-  const checked: Partial<Study> = Object.fromEntries(
-    given.map((option) => [option.name, checkField(option, fields[option.name], isUsed[option.group], warnings)]),
-  );
+  const checked: Record<string, unknown> = {};
+  // The price comes first among the fields of money.
+  const usesMoney = (): boolean => fields.profit === true || checked.price !== undefined;
+  for (const option of given) {
+    const isUsed = option.group === 'money' ? usesMoney() : columns.load !== undefined || fields.loads === true;
+    checked[option.name] = checkField(option, fields[option.name], isUsed, warnings);
+  }
+  const { nodeCosts, units = {} }: Partial<Study> = checked;
+  if (nodeCosts && !columns.nodeCost)
+    warnings.push(warning('ignored', 'ignored "nodeCosts", since no node has a "cost"'));
   return {
     loads: loadsOf(checked, columns, marks, warnings),
-    money: moneyOf(checked, isUsed.money, columns, warnings),
-    units: checked.units ?? {},
+    money: moneyOf(checked, usesMoney(), columns, warnings),
+    units,
   };
 }
 
@@ -102,21 +106,29 @@ export function checkModel(fields: Fields, columns: Columns, marks: Rooted, warn
  * A stored instance may hold one of these names for a purpose of its own, and must still open. So a field is refused
  * only if it has the form of the option, and the instance makes use of that part of the model.
  */
-function checkField({ name, kind }: Option, found: unknown, isUsed: boolean, warnings: Warning[]): unknown {
+function checkField(option: Option, found: unknown, isUsed: boolean, warnings: Warning[]): unknown {
+  const { name, kind } = option;
   try {
-    return typeof found === 'string' && kind.placeholder ? kind.read(found, name, warnings) : kind.check?.(found, name);
+    return checkValue(option, found, warnings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const reason = error.message.replace(/^option "\w+": /, '');
     const hasForm =
       name === 'sizes' ? mayBeSizes(found) : (kind.type === 'number' || kind.type === 'integer') && isNumeric(found);
-    if (hasForm && isUsed) throw error.path ? error : new InputError('invalid', reason, { path: name }, error.fix);
+    const isDate = name === 'years' && /^(19|20)\d\d$/.test(String(found));
+    if (hasForm && isUsed && !isDate)
+      throw error.path ? error : new InputError('invalid', reason, { path: name }, error.fix);
     warnings.push(warning('ignored', `ignored the field ${quote(name)}: ${reason.replace(/^sizes: /, '')}`));
     return undefined;
   }
 }
 
-function loadsOf(fields: Partial<Study>, { load }: Columns, marks: Rooted, warnings: Warning[]): Loads | undefined {
+function loadsOf(
+  fields: Partial<Study>,
+  { load, length }: Columns,
+  marks: Rooted,
+  warnings: Warning[],
+): Loads | undefined {
   const { loads, sizes = [], loadRate = 0, capacity = Infinity, loadCost = 0 } = fields;
   if (!load && !loads && sizes.length === 0) {
     const idle = LOAD_FIELDS.filter((name) => fields[name] !== undefined).map(quote);
@@ -130,6 +142,8 @@ function loadsOf(fields: Partial<Study>, { load }: Columns, marks: Rooted, warni
     throw new InputError('invalid', reason, { path: 'root' });
   }
   if (!load?.some(Boolean)) warnings.push(warning('doubtful', 'no node has a load, so no edge carries any'));
+  if ((sizes.length > 0 || loadRate > 0) && !length?.some(Boolean))
+    warnings.push(warning('doubtful', 'no edge has a "length", so what an edge carries costs nothing'));
   return { rate: loadRate, sizes, capacity, loadCost, scale: scaleOf(load ? [load] : [], 'loads', warnings) };
 }
 

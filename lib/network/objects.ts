@@ -8,7 +8,7 @@ import { type Columns, checkNodeCount, isAmount, type Locator, notAnAmount } fro
 import { addDecimals } from './decimals.ts';
 import { type Fields, flagAt, invalid, isObject } from './fields.ts';
 import { isId, NodeIds, notAnId } from './ids.ts';
-import { partsInUse } from './model.ts';
+import { isNumeric, partsInUse } from './model.ts';
 
 /** Whether a field that has one choice is set. */
 function choiceAt(fields: Fields, name: string, choice: string): boolean {
@@ -32,7 +32,7 @@ export function readObjects(instance: Fields, locate: Locator): { ids: NodeIds; 
   const { ids } = found;
   const columns = readEdges(edges, found, locate);
   choiceAt(instance, 'valueAt', 'edge');
-  const hasNodeLoads = (): boolean => (nodes as Fields[]).some(({ load }) => typeof load === 'number');
+  const hasNodeLoads = (): boolean => (nodes as Fields[]).some(({ load }) => isNumeric(load));
   for (const amount of amountsOf(partsInUse(instance, hasNodeLoads))) {
     const isOfNodes = amount.of === 'nodes';
     const indexOf = (item: Fields, row: number): number => (isOfNodes && sums ? ids.indexOf(item.id) : row);

@@ -10,6 +10,9 @@ export interface Scales {
   costs: Scale;
 }
 
+/** The bound on a graph is exact for totals up to this. */
+const MOST_UNITS = 2 ** 51;
+
 /** What each node and edge adds to the profit over the network's life, before the cost of building it. */
 export function earningsOf(
   { value, from, edgeValue, length }: Columns,
@@ -42,7 +45,11 @@ export function scalesOf(
   if (loads) return { values, costs: FRACTIONS };
   const costs = scaleOf(prices, 'costs', warnings);
   if (!profit || !money) return { values, costs };
-  // Present values have endless digits, which is no fault of the input. The result's figures are not rounded with them.
   const earnings = worths(earningsOf(columns, money)).map((amounts) => amounts.map(Math.abs));
-  return { values, costs: scaleOf([...earnings, ...prices], 'earnings and costs', []) };
+  // Present values have endless digits, which is no fault of the input. Costs keep theirs, as far as the total allows.
+  const all = [...earnings, ...prices];
+  const places = Math.max(costs.places, scaleOf(all, 'earnings and costs', []).places);
+  const total = all.reduce((sum, amounts) => amounts.reduce((a, b) => a + b, sum), 0);
+  const fits = total * 10 ** places <= MOST_UNITS;
+  return { values, costs: fits ? { ...costs, places } : scaleOf(all, 'earnings and costs', warnings) };
 }

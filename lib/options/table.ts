@@ -1,6 +1,7 @@
 // The one definition of every option. The library's check, the command's flags and help, the query of each route,
 // S3 metadata, the page's form and the OpenAPI document are all made from it.
 
+import type { Warning } from '../warnings.ts';
 import { amount, amountOrShare, interest, metres, milliseconds, share, years } from './kinds/amounts.ts';
 import { id, ids, idsAndEdges, sources } from './kinds/ids.ts';
 import type { Kind } from './kinds/kind.ts';
@@ -130,3 +131,7 @@ export const modelOptions = optionTable.filter(
   (option): option is typeof option & { group: 'loads' | 'money' } =>
     option.group === 'loads' || option.group === 'money',
 );
+
+/** The value of one of `modelOptions`, which a program may give as text too. */
+export const checkValue = ({ name, kind }: Option, found: unknown, warnings: Warning[]): unknown =>
+  typeof found === 'string' && kind.placeholder ? kind.read(found, name, warnings) : kind.check?.(found, name);

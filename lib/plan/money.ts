@@ -13,7 +13,7 @@ export function returnsOf(money: Money, { value, cost, length }: Totals): Return
   const { price = 1, years } = money;
   const [income, upkeep] = [price * value, money.upkeep * length];
   const net = income - upkeep;
-  const paysIn = (life: number): boolean => net > 0 && net * life >= cost;
+  const paysIn = (life: number): boolean => net > 0 && tidy(net * life) >= cost;
   return {
     income: tidy(income),
     upkeep: tidy(upkeep),

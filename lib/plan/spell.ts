@@ -24,7 +24,7 @@ export function spell(problem: Problem, plan: Plan): Result<NodeId | null> {
   return result as Result<NodeId | null>;
 }
 
-function spellEdges({ network, loads }: Problem, plan: Plan, nodes: NodeId[]): PlannedEdge[] {
+function spellEdges({ network, loads, money }: Problem, plan: Plan, nodes: NodeId[]): PlannedEdge[] {
   const { edgeValue, length } = network.columns;
   const { starts, near, paid, carried } = plan;
   const edges: PlannedEdge[] = [];
@@ -32,7 +32,7 @@ function spellEdges({ network, loads }: Problem, plan: Plan, nodes: NodeId[]): P
     const spelt: PlannedEdge = { from: network.ids.at(near[i]), to: nodes[starts + i], cost: paid[i] };
     if (edgeValue) spelt.value = edgeValue[plan.edges[i]];
     if (carried) spelt.load = carried.load[starts + i];
-    if (carried || length) spelt.length = length?.[plan.edges[i]] ?? 0;
+    if (carried || money?.upkeep) spelt.length = length?.[plan.edges[i]] ?? 0;
     if (carried && carried.size[i] >= 0) spelt.size = loads?.sizes[carried.size[i]].name;
     edges.push(spelt);
   }

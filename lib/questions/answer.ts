@@ -4,6 +4,7 @@ import type { Problem } from '../network/problem.ts';
 import type { Plan } from '../plan/plan.ts';
 import { price } from '../plan/price.ts';
 import { sequence } from '../plan/sequence.ts';
+import { startCosts } from '../plan/totals.ts';
 import type { Solver } from '../solver/goal.ts';
 import type { Limits } from '../solver/meter.ts';
 import type { Route } from '../solver/route.ts';
@@ -34,9 +35,12 @@ export function answer(problem: Problem, reduced: Reduced, solver: Solver, limit
 function inBestOrder(problem: Problem, { graph }: Reduced, route: Route): Route {
   const startIsGiven = problem.root !== undefined || problem.sources.length > 0;
   if (!problem.loads) return sequence(route, graph, startIsGiven);
-  // An edge is laid once, in the size that the whole plan needs.
-  const { edges, paid } = price(problem, choiceOf(problem, route));
+  // An edge is laid once, and a source built once, in the size that the whole plan needs.
+  const plan = price(problem, choiceOf(problem, route));
   const cost = graph.cost.slice();
-  for (const [i, edge] of edges.entries()) cost[edge] = paid[i];
+  for (const [i, edge] of plan.edges.entries()) cost[edge] = plan.paid[i];
+  const opening = new Map(startCosts(problem, plan).map((paid, i) => [plan.nodes[i], paid]));
+  for (let edge = problem.network.columns.from.length; edge < cost.length; edge++)
+    cost[edge] = opening.get(graph.to[edge]) ?? 0;
   return sequence(route, { ...graph, cost }, startIsGiven);
 }

@@ -12,6 +12,8 @@ import type { Reduced } from './reduce.ts';
 
 export function onForest(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver | undefined {
   const { graph, required } = reduced;
+  // Either solver can take values on edges with no root. They choose different starts, and callers know the other's.
+  if (required.length === 0 && problem.network.columns.edgeValue) return undefined;
   const forest = forestOf(problem, reduced);
   if (!forest) return undefined;
   const positions = required.slice(1).map((node) => forest.position[node]);

@@ -50,7 +50,7 @@ export function reduce(problem: Problem): Reduced {
 function inUnits({ network: { columns, values, costs }, profit, money }: Problem): Columns {
   const { from, to, cost, nodeCost } = columns;
   const { value, edgeValue } = profit && money ? earningsOf(columns, money) : columns;
-  const scale = profit ? costs : values;
+  const scale = !profit ? values : money && costs.whole ? { ...costs, rounded: true } : costs;
   return {
     value: toUnits(value, scale),
     from,

@@ -18,7 +18,7 @@ const OPTIONS = [...optionTable, ...inputTable.map(({ name }) => ({ name, flag: 
 /** An instance or a layer may have a field `study` of its own. */
 export const isStudy = (json: unknown): json is Fields =>
   isObject(json) &&
-  'study' in json &&
+  ('study' in json || typeof json.input === 'string') &&
   !['nodes', 'edges', 'links', 'features'].some((list) => Array.isArray(json[list]));
 
 /**
@@ -55,6 +55,8 @@ export function checkStudy(json: Fields, readFile: ReadFile, warnings: Warning[]
     const option = optionAt(key, `vary.${key}`);
     return [option, values.map((found, index) => reader.value(option, found, `vary.${key}[${index}]`))];
   });
+  const twice = vary.find(([option], index) => vary.findIndex(([other]) => other === option) < index);
+  if (twice) throw new InputError('invalid', `the option "${twice[0]}" is given twice`, { path: 'vary' });
   return { name, input, options, scenarios, vary: Object.fromEntries(vary), fileNames: reader.fileNames };
 }
 

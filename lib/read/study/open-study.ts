@@ -22,7 +22,7 @@ export function mayBePlain(input: File): boolean {
   if (input.length > MAX_STUDY_BYTES) return false;
   const head = typeof input === 'string' ? input.slice(0, 4096) : bufferOf(input).toString('latin1', 0, 4096);
   const text = head.replaceAll('\0', '');
-  return /^[^\w"]*(\/[/*][^{]*)?\{/.test(text) && /"(study|input|scenarios|vary)"\s*:/.test(text);
+  return /^[^\w"]*(\/[/*][^{]*)?\{/.test(text) && /"(study|input|options|scenarios|vary)"\s*:/.test(text);
 }
 
 export const studyOfFile = (input: File, options: ParseOptions): SavedStudy => ({

@@ -14,7 +14,7 @@ import { withSidecars } from './sidecars.ts';
 /** Nothing if the file is not a study. Comments and a last comma are allowed, since people write studies. */
 export function studyJsonIn(file: File, path?: string): Fields | undefined {
   const text = typeof file === 'string' ? file.replace(/^\ufeff/, '') : textOf(file);
-  if (!/"study"\s*:/.test(text) || nestsDeeply(text)) return undefined;
+  if (!/"(study|input)"\s*:/.test(text) || nestsDeeply(text)) return undefined;
   const errors: ParseError[] = [];
   const json: unknown = parse(text, errors, { allowTrailingComma: true });
   if (!isStudy(json)) return undefined;

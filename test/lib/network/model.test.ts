@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '../../../lib/index.ts';
+import { parse, solve } from '../../../lib/index.ts';
 
 const sizes = [
   { name: 'small', capacity: 50, rate: 2 },
@@ -54,6 +54,8 @@ test.each([
   [{ ...heat, sizes: [{ name: 'a', capacity: 5 }] }, 'sizes[0].rate', /found nothing/],
   [{ ...heat, sizes: [sizes[0], {}] }, 'sizes[1].name', /found nothing/],
   [{ ...heat, sizes: [...sizes, sizes[0]] }, 'sizes[2].name', /"small" is given twice/],
+  [{ ...heat, capacity: '15 kW' }, 'capacity', /15 kW/],
+  [{ ...withLoads(0, '10', 1), capacity: 5 }, 'nodes[1].load', /"10"/],
   [{ ...heat, capacity: -1 }, 'capacity', /zero or more/],
   [{ ...heat, loads: true, root: undefined }, 'root', /"root" or "sources"/],
   [{ ...heat, root: undefined, sources: [{ id: 'Plant', capacity: -1 }] }, 'sources[0].capacity', /zero or more/],
@@ -78,6 +80,9 @@ test.each([
   { sizes: [1, 2] },
   { sizes: [] },
   { loads: 'heavy' },
+  { price: -5 },
+  { price: '1,200' },
+  { nodeCosts: true },
 ])('a stored instance with its own %j opens as before, with a warning', (own) => {
   const before = solve({ ...plain, root: undefined });
   const warnings = [expect.stringContaining(`"${Object.keys(own)[0]}"`)];
@@ -104,7 +109,48 @@ describe('a load that cannot be carried', () => {
   });
 });
 
+test.each([{ capacity: 'large' }, { price: '45 EUR' }, { sizes: 5 }, { nodeCosts: 'yes' }, { interest: 4 }])(
+  'as an option, %j is refused',
+  (options) => {
+    expect(() => parse(JSON.stringify(heat), options)).toThrow(expect.objectContaining({ code: 'invalid' }));
+  },
+);
+
+test('sizes on edges with no length are not free in silence', () => {
+  const edges = plain.edges.map(({ length: _, ...edge }) => edge);
+  expect(solve({ ...heat, edges, sizes }).warnings).toEqual([expect.stringContaining('no edge has a "length"')]);
+});
+
+test('with sequence, a source costs what it supplies too', () => {
+  const nodes = [
+    { id: 'A', value: 10, load: 10 },
+    { id: 'B', value: 10, load: 0 },
+  ];
+  const sources = [
+    { id: 'A', cost: 1, loadCost: 100 },
+    { id: 'B', cost: 5 },
+  ];
+  expect(solve({ nodes, edges: [], sources, budget: 2000, sequence: true }).starts).toEqual(['B', 'A']);
+});
+
 describe('money', () => {
+  test('keeps to the last digit of the budget, however vast the earnings', () => {
+    const nodes = [
+      { id: 'a', value: 0 },
+      { id: 'b', value: 1e7 },
+    ];
+    const study = {
+      nodes,
+      edges: [{ from: 'a', to: 'b', cost: 10.4 }],
+      root: 'a',
+      profit: true,
+      price: 1000,
+      years: 30,
+      interest: 0.04,
+    };
+    expect([10, 10.4].map((budget) => solve({ ...study, budget }).cost)).toEqual([0, 10.4]);
+  });
+
   const money = (fields) => solve({ ...heat, sizes, ...fields }).money;
 
   test('gives the yearly figures, the present value, the payback and the rate of return', () => {

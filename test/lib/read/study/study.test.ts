@@ -61,6 +61,8 @@ test('an instance that is called a study, or has such a field, is still an insta
 
 test.each([
   [{ study: 2 }, 'study', /version 2, but this release reads version 1/],
+  [{ study: undefined }, 'study', /the version of the format, 1/],
+  [{ vary: { timeLimitMs: [1], 'time-limit': [2] } }, 'vary', /given twice/],
   [{ input: 'edge.csv' }, 'input', /holds no file "edge.csv", but "edges.csv"/],
   [{ input: '../edges.csv' }, 'input', /outside the packed study/],
   [{ options: { nodes: '/etc/hosts' } }, 'options.nodes', /outside the packed study/],
@@ -123,6 +125,15 @@ describe('scenarios', () => {
       ['slip', 'invalid'],
       ['list', 'invalid'],
       ['given', 9],
+    ]);
+  });
+
+  test('that choose what the study itself lacks say that it is not counted', async () => {
+    const options = { nodes: 'homes', connect: true, root: 'Dairy', reach: 20, target: '100%', gap: 0.1 };
+    const study = JSON.stringify({ study: 1, input: 'streets', options, scenarios: [{ reach: 150 }] });
+    const [streets, homes] = ['streets', 'buildings'].map((name) => sample(`town/${name}.geojson`));
+    expect((await compare(zip({ streets, homes, 'study.json': study }))).warnings).toEqual([
+      expect.stringMatching(/"B\d+".* not in the counts/),
     ]);
   });
 
