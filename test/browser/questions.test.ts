@@ -144,7 +144,10 @@ test('every option of the table has a control', async () => {
 test('a plan that is not proven says how close it is', async () => {
   const page = await open();
   await drop(page, { 'hard.json': JSON.stringify({ ...hardInstance(10_000), timeLimitMs: 0 }) });
-  await text(page, '#proof').toMatch(/^Within [\d.]+% of the best: no plan is worth over [\d,]+\.$/);
+  await text(page, '#proof').toMatch(
+    /^Within [\d.]+% of the best: no plan is worth over [\d,]+\. The search was cut short\.$/,
+  );
+  expect((await download(page, 'Summary'))[1]).toMatch(/search\s+was\s+cut\s+short/);
 });
 
 test('a curve that ran out of time says so', async () => {

@@ -73,10 +73,10 @@ async function download({ name: format, ending }: Download): Promise<void> {
 
 /** It goes as a packed study, so that a report can give the study's name and its files'. */
 function planRequest(study: SavedStudy, answer: Answer): { input: Uint8Array; fields: Record<string, string> } {
-  const { options, figures, warnings, nodes, edges } = answer;
+  const { options, figures, warnings, isCutShort, nodes, edges } = answer;
   const name = [study.name, study.scenarios[state.scenario ?? -1]?.name].filter(Boolean).join(': ') || undefined;
   return {
     input: packStudy({ ...study, name, options, scenarios: [], vary: {} }),
-    fields: { plan: JSON.stringify({ figures, warnings, nodes, edges } satisfies Chosen) },
+    fields: { plan: JSON.stringify({ figures, warnings, isCutShort, nodes, edges } satisfies Chosen) },
   };
 }

@@ -49,7 +49,8 @@ function proofOf(answer: Answer): string {
   if (figures.status === 'optimal') return 'Proven optimal.';
   const gap = gapOf(answer);
   const limit = { budget: 'is worth over', target: 'costs under', profit: 'earns over' }[goalOf(options)];
-  return `${gap ? `Within ${gap} of the best` : 'Not proven'}: no plan ${limit} ${outward(figures.bound, goalOf(options) === 'target' ? -1 : 1)}.`;
+  const late = answer.isCutShort ? ' The search was cut short.' : '';
+  return `${gap ? `Within ${gap} of the best` : 'Not proven'}: no plan ${limit} ${outward(figures.bound, goalOf(options) === 'target' ? -1 : 1)}.${late}`;
 }
 
 function changeOf(answer: Answer, before: Answer): string {

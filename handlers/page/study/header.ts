@@ -47,7 +47,7 @@ export function watchHeader(): void {
 
 function takeShortcut(event: KeyboardEvent): void {
   const { key, ctrlKey, metaKey, altKey, shiftKey, target } = event;
-  const action = { z: shiftKey ? redo : undo, y: redo, s: saveStudy }[key.toLowerCase()];
+  const action = { z: shiftKey ? redo : undo, y: redo, s: saveStudy }[String(key).toLowerCase()];
   if (!action || !(ctrlKey || metaKey) || altKey || document.querySelector('dialog[open]')) return;
   // Text that has not been entered yet is the field's own to undo.
   const isTyping =

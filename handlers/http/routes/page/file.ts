@@ -35,7 +35,7 @@ function planIn(text: string | undefined, problem: Problem): Plan {
   return {
     ...price(problem, { nodes: Int32Array.from(nodes), edges: Int32Array.from(edges) }),
     figures: { status, value, cost, ...(profit !== undefined && { profit }), bound },
-    isCutShort: warnings.some(({ code }) => code === 'cut_short'),
+    isCutShort: chosen.isCutShort === true,
     warnings,
   };
 }

@@ -105,6 +105,7 @@ export interface Download {
 export interface Chosen {
   figures: Figures;
   warnings: Warning[];
+  isCutShort: boolean;
   /** The sources in use, and then the far end of each edge. */
   nodes: number[];
   /** In build order. */

@@ -22,6 +22,7 @@ export async function postPlan(request: HttpRequest, timeLeft: () => number): Pr
   const solved: Solved = {
     figures,
     warnings: distinct(plan.warnings),
+    isCutShort: plan.isCutShort,
     nodes: [...plan.nodes],
     edges: [...plan.edges],
     paid: [...plan.paid],
