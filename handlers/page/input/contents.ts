@@ -7,7 +7,7 @@ export const MAX_INFLATED_BYTES = 64 * 2 ** 20;
 const GZIP_FROM = 100_000;
 const CHUNK_BYTES = 2 ** 14;
 
-export const bytesOf = (file: File): Uint8Array => (typeof file === 'string' ? strToU8(file) : file);
+const bytesOf = (file: File): Uint8Array => (typeof file === 'string' ? strToU8(file) : file);
 export const isZip = ([first, second]: Uint8Array): boolean => first === 0x50 && second === 0x4b;
 const isGzip = ([first, second]: Uint8Array): boolean => first === 0x1f && second === 0x8b;
 

@@ -102,7 +102,7 @@ export function distanceTo(run: Point[], at: Point): number {
   return Math.hypot(x - at[0], y - at[1]);
 }
 
-export function nearestOn(runs: Point[][], [x, y]: Point): Point {
+function nearestOn(runs: Point[][], [x, y]: Point): Point {
   let [nearest, shortest] = [runs[0][0], Infinity];
   for (const run of runs)
     for (let i = 1; i < run.length; i++) {
