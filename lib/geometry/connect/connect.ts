@@ -60,12 +60,17 @@ export function connect(streets: Streets, points: Float64Array, wishes: Wishes):
 
   // With links, even a point that is too far from all others is a node, since the plan may start there.
   const nodeOfPoint = new Int32Array(points.length / 2).fill(-1);
-  const pointOfNode =
-    wishes.links === undefined
-      ? Int32Array.from(served).filter((point, i) => point !== served[i - 1])
-      : nodeOfPoint.map((_, point) => point).filter((point) => Number.isFinite(flat[2 * point] + flat[2 * point + 1]));
-  for (let node = 0; node < pointOfNode.length; node++) nodeOfPoint[pointOfNode[node]] = node;
-  const firstStation = pointOfNode.length;
+  const joinedPoints = new Int32Array(nodeOfPoint.length);
+  let firstStation = 0;
+  for (let point = 0, service = 0; point < nodeOfPoint.length; point++) {
+    const isJoined =
+      wishes.links === undefined ? served[service] === point : Number.isFinite(flat[2 * point] + flat[2 * point + 1]);
+    while (service < served.length && served[service] === point) service++;
+    if (!isJoined) continue;
+    nodeOfPoint[point] = firstStation;
+    joinedPoints[firstStation++] = point;
+  }
+  const pointOfNode = joinedPoints.subarray(0, firstStation);
   const firstHub = firstStation + cut.stations.length;
   const nodes = firstHub + links.hubs.length;
   if (nodes > MAX_NODES) throw tooManyNodes({}, nodes);

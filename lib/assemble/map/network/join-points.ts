@@ -60,7 +60,11 @@ export function joinPoints(
     isOpen && [context.columns.value, required],
   ];
   const network = remember(context, 'points', [streets, map.files.details], settings, () => {
-    const points = new Float64Array(2 * nodes.count).map((_, i) => (i % 2 ? nodes.y : nodes.x)[i >> 1]);
+    const points = new Float64Array(2 * nodes.count);
+    for (let node = 0; node < nodes.count; node++) {
+      points[2 * node] = nodes.x[node];
+      points[2 * node + 1] = nodes.y[node];
+    }
     const worth = isOpen ? worthOf(sites, required) : new Float64Array();
     return connect(streets, points, { reach, links, plants, starts, stops, worth });
   });

@@ -47,7 +47,10 @@ export function joinStreets(map: Sorted, { builtLines, gridLines, linked }: Adde
 function drawnLines(map: Sorted, features: Features, builtLines: Set<number>): [Drawn, lineOfPart: Int32Array] {
   const { layers, systems } = map;
   const shapes = layers.map((layer) => layer.shapes);
-  for (const which of new Set(features.numbers.map((_, line) => features.layerOf(line))))
+  // The streets are in the first layer, whose coordinates the network keeps.
+  for (const which of new Set(
+    features.numbers.subarray(map.firstRoute).map((_, i) => features.layerOf(map.firstRoute + i)),
+  ))
     shapes[which] = movedShapes(shapes[which], systems[which], systems[0]);
   let vertices = 0;
   for (let line = 0; line < features.count; line++) {

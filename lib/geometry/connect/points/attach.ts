@@ -56,7 +56,7 @@ export function attach(streets: Streets, xy: Float64Array, wishes: Wishes): Atta
     attached.feet.push(foot);
   };
   for (let point = 0; point < firstOfGrid; point++) {
-    const isPlant = plants.has(point);
+    const isPlant = plants.size > 0 && plants.has(point);
     const chosen = isPlant ? undefined : onRichest?.(point);
     const within = isPlant ? Infinity : Math.max(reach, links ?? 0);
     const foot = chosen && links === undefined ? chosen : footOf(point, within, isReached);
