@@ -5,6 +5,7 @@ import { Exhausted, Meter } from '../meter.ts';
 import { toModel } from './bound/relax.ts';
 import { Search } from './branch/search-branches.ts';
 import { StallWatch } from './branch/stall.ts';
+import { fitGoal } from './choose/fit-goal.ts';
 import { settle } from './choose/settle.ts';
 import type { LoadNetwork } from './load-network.ts';
 import { Planner } from './plan/planner.ts';
@@ -19,6 +20,8 @@ import type { Planning } from './state/planning.ts';
 const LIST_LENGTH = 20;
 /** A first guess at the price of the budget, as a share of the first plan's value for cost. */
 const PRICE_SHARE = 0.7;
+/** In nodes. */
+const LARGE = 50_000;
 
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
@@ -51,6 +54,7 @@ export class LoadSolver implements Solver {
       aim,
       limits,
       isLinear,
+      lastStart: 0,
       listLength: LIST_LENGTH,
       meter: new Meter(limits, Infinity),
       price: aim.evenPrice,
@@ -94,7 +98,9 @@ export class LoadSolver implements Solver {
     let hasStalled = false;
     try {
       const watch = new StallWatch(first.graph.links.size);
-      search = new Search(toModel(first, planning.price), new Planner(planning));
+      // Where one round of the bound is slow, a better plan and price should come before it.
+      if (first.graph.links.size > LARGE) fitGoal(first, planning, aim.score, []);
+      search = new Search(toModel(aim.best ?? first, planning.price), new Planner(planning));
       for (const _ of search.run()) {
         hasStalled = endsWhenStalled && watch.hasStalled(meter.work, aim.score, search.bound);
         if (hasStalled) break;

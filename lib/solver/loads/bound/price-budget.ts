@@ -28,21 +28,24 @@ export interface Pricing {
 export interface PriceSearch {
   aim: Aim;
   meter: Meter;
+  /** The bound and the price so far, and the arcs of a good relaxed plan if there is one. */
+  bound: number;
   price: number;
-  /** A bound that could fall by no more than this is good enough. */
-  tolerance: number;
   guide: Int32Array | undefined;
 }
 
 const MOST_TRIALS = 30;
-/** The first factor by which the price moves. */
+/** A price is good enough once the bound could fall by only this share of the gap. */
+const TOLERANCE = 0.1;
+/** The first factor by which the price moves, from that of the last round and from a guess. */
 const FIRST_STRIDE = 1.03;
+const BLIND_STRIDE = 1.25;
 
 /** Returns nothing if the branch holds no plan. */
 export function priceBudget(relaxation: Relaxation, search: PriceSearch): Pricing | undefined {
   const { aim } = search;
   let { price } = search;
-  let stride = FIRST_STRIDE;
+  let stride = search.guide ? FIRST_STRIDE : BLIND_STRIDE;
   let best: Priced | undefined;
   let under: Priced | undefined;
   let over: Priced | undefined;
@@ -57,7 +60,9 @@ export function priceBudget(relaxation: Relaxation, search: PriceSearch): Pricin
       price = (over.value - under.value) / (over.cost - under.cost);
       if (!(price > over.price && price < under.price)) break;
       const hoped = aim.boundAt(price, over.value - price * over.cost) + Math.min(over.shortfall, under.shortfall);
-      if (best.bound - hoped <= search.tolerance) break;
+      const gap =
+        Math.min(best.bound, search.bound) - (aim.best ? aim.wanted : best.bound - TOLERANCE * Math.abs(best.bound));
+      if (best.bound - hoped <= TOLERANCE * gap) break;
     } else {
       price = aim.allowedPrice(over ? price * stride : price / stride);
       stride *= stride;

@@ -11,8 +11,6 @@ import { bytesOf, noTolls, type Tolls } from '../tolls/tolls.ts';
 import { chooseSplit } from './choose-split.ts';
 import { isTimeToSplit } from './time-split.ts';
 
-/** The price of the budget is good enough once the bound could fall by only this share of the gap. */
-const TOLERANCE = 0.1;
 /** How far an arc is built is a mean over about this many rounds. */
 const BUILT_MEMORY = 5;
 
@@ -77,8 +75,7 @@ export class Search {
     const lowest: number[] = [];
     for (;;) {
       this.loadLimit.apply(scope, branch.bound);
-      const tolerance = TOLERANCE * Math.min(branch.bound - aim.wanted, TOLERANCE * Math.abs(aim.wanted));
-      const round = relax(this.model, scope, branch.tolls, { aim, meter, ...branch, tolerance });
+      const round = relax(this.model, scope, branch.tolls, { aim, meter, ...branch });
       if (!round) return;
       const { bound, price, guide } = round.pricing.best;
       Object.assign(branch, { bound: Math.min(branch.bound, bound), price, guide });

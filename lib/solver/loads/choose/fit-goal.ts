@@ -69,6 +69,7 @@ class Fitter {
     const trunk = planning.isLinear || barred.length > 0 ? [] : endsOfTrunk(layout, TRUNK_SHARE);
     cases.push({ forced: [], barred, price: planning.price }, -Infinity);
     for (let done = 0; done < MOST_CASES && cases.length > 0 && -cases.values[0] > this.wanted; done++) {
+      if (done > 0 && planning.meter.work > planning.lastStart) break;
       const item = cases.pop() as Case;
       const { under, over, hope, price } = this.bracket(item);
       if (hope <= this.wanted) continue;
@@ -121,7 +122,8 @@ class Fitter {
         aim.boundAt(price, layout.value - price * layout.cost) > this.wanted
       )
         this.consider();
-      if (under && over && over.cost - under.cost < CLOSE * over.cost) break;
+      const isLate = this.planning.meter.work > this.planning.lastStart;
+      if (under && over && (isLate || over.cost - under.cost < CLOSE * over.cost)) break;
       const tie = under && over && (over.value - under.value) / (over.cost - under.cost);
       const next = aim.allowedPrice(tie ?? (over ? price * stride : price / stride));
       if (next === price || Number.isNaN(next)) break;

@@ -22,6 +22,9 @@ const BARRED_SHORTFALL = 0.06;
 const BEST_ODDS = 0.3;
 const OVER_ODDS = 0.6;
 const MOST_ROUNDS = 4;
+/** So that the bound gets its turn on a large network, a task winds up after this much work, or this share of all. */
+const LEAST_TASK = 5e6;
+const TASK_SHARE = 0.15;
 
 export class Planner {
   readonly planning: Planning;
@@ -45,6 +48,7 @@ export class Planner {
     const shares = planning.isLinear ? LINEAR_SHARES : SHARES;
     const spend = (kind: keyof typeof work, task: () => void): void => {
       const before = meter.work;
+      planning.lastStart = before + Math.max(LEAST_TASK, TASK_SHARE * before);
       meter.spend(2 * graph.links.size);
       task();
       work[kind] += meter.work - before;
@@ -95,6 +99,7 @@ export class Planner {
       aim.offer(layout);
       wanted = aim.scoreOf(layout);
       if (wanted > score) this.current = layout.copy();
+      if (meter.work > planning.lastStart) return;
     }
   }
 

@@ -24,7 +24,7 @@ export interface Annealing {
 }
 
 /** Until no loop is better opened elsewhere. */
-export function reroute(layout: Layout, { aim, meter, price }: Planning, annealing?: Annealing): void {
+export function reroute(layout: Layout, { aim, meter, price, lastStart }: Planning, annealing?: Annealing): void {
   const { fixed } = layout.graph;
   const slope = annealing?.surcharges.size ? layout.graph.slope.slice() : layout.graph.slope;
   for (const [e, surcharge] of annealing?.surcharges ?? []) slope[e] += surcharge;
@@ -69,9 +69,9 @@ export function reroute(layout: Layout, { aim, meter, price }: Planning, anneali
 
   if (annealing) {
     const { hot, cold, sweeps } = annealing;
-    for (let i = 0; i < sweeps; i++) sweep(hot * (cold / hot) ** (i / sweeps));
+    for (let i = 0; i < sweeps && meter.work < lastStart; i++) sweep(hot * (cold / hot) ** (i / sweeps));
   }
-  for (let i = 0; i < MOST_SWEEPS; i++) if (!sweep(0)) break;
+  for (let i = 0; i < MOST_SWEEPS; i++) if (!sweep(0) || meter.work > lastStart) break;
   for (let v = 1; v < kept.length; v++) layout.taken[v] = +(kept[v] > 0);
   layout.sort();
   layout.price();

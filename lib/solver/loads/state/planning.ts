@@ -10,6 +10,8 @@ export interface Planning {
   isLinear: boolean;
   /** About how many plans a subtree's list holds. More is slower, and finds more of the plans just under a step. */
   listLength: number;
+  /** Once the meter has counted this much work, the task in hand should wind up. */
+  lastStart: number;
   /** The latest price of the budget. */
   price: number;
   /** By edge of the root: about what its capacity is worth, as a cost for each unit of load. */
