@@ -4,9 +4,11 @@ import { MAX_CELLS, MAX_NODES } from '../../limits.ts';
 
 export function checkSize(features: number, properties: number, place: Place): void {
   if (features <= MAX_NODES && features * properties <= MAX_CELLS) return;
-  const expected = `at most ${MAX_NODES} features, and ${MAX_CELLS} properties in all`;
-  const found = properties > 0 ? `${features} with ${properties} each` : 'more features';
-  throw new InputError('too_large', `expected ${expected}, but found ${found}`, place);
+  const reason =
+    features > MAX_NODES
+      ? `expected at most ${MAX_NODES} features, but found more`
+      : `expected at most ${MAX_CELLS} properties in all, but found ${features} features with ${properties} each`;
+  throw new InputError('too_large', reason, place);
 }
 
 /** Names in which a repeat is told from the first: `name`, `name_2`. */
