@@ -22,7 +22,6 @@ const LIST_LENGTH = 20;
 const PRICE_SHARE = 0.7;
 /** In nodes. */
 const LARGE = 50_000;
-
 /** The work between looks at the clock. */
 const CLOCK_INTERVAL = 20_000;
 /** The least budget in an error's message is not worth a long search. */
@@ -100,11 +99,13 @@ export class LoadSolver implements Solver {
       const watch = new StallWatch(first.graph.links.size);
       // Where one round of the bound is slow, a better plan and price should come before it.
       if (first.graph.links.size > LARGE) fitGoal(first, planning, aim.score, []);
-      search = new Search(toModel(aim.best ?? first, planning.price), new Planner(planning));
+      const planner = new Planner(planning);
+      search = new Search(toModel(aim.best ?? first, planning.price), planner);
       for (const _ of search.run()) {
         hasStalled = endsWhenStalled && watch.hasStalled(meter.work, aim.score, search.bound);
         if (hasStalled) break;
       }
+      if (hasStalled) planner.polish();
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
     }

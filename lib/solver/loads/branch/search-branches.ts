@@ -78,7 +78,8 @@ export class Search {
       const round = relax(this.model, scope, branch.tolls, { aim, meter, ...branch });
       if (!round) return;
       const { bound, price, guide } = round.pricing.best;
-      Object.assign(branch, { bound: Math.min(branch.bound, bound), price, guide });
+      if (bound < branch.bound) branch.bound = bound;
+      Object.assign(branch, { price, guide });
       if (aim.closes(branch.bound)) return;
       this.planner.learn(round);
       if (aim.closes(branch.bound)) return;

@@ -66,11 +66,18 @@ export class Planner {
         this.descend(layout, barred);
       });
     }
-    const { best } = aim;
-    if (best && best !== this.polished && work.polish + POLISH_WORK * graph.links.size < shares.polish * meter.work) {
-      spend('polish', () => fitGoal(respan(best, meter), { ...planning, listLength: LONG_LISTS }, aim.score, []));
-      this.polished = aim.best;
-    }
+    const isPolishDue = work.polish + POLISH_WORK * graph.links.size < shares.polish * meter.work;
+    if (isPolishDue && aim.best !== this.polished) spend('polish', () => this.polish());
+  }
+
+  /** Chooses again in the best plan's tree, with long lists, unless that has been done. */
+  polish(): void {
+    const { planning } = this;
+    const { aim, meter } = planning;
+    if (!aim.best || aim.best === this.polished) return;
+    const thorough = { ...planning, listLength: LONG_LISTS, lastStart: meter.work + LEAST_TASK };
+    fitGoal(respan(aim.best, meter), thorough, aim.score, []);
+    this.polished = aim.best;
   }
 
   private follow(relaxed: Layout): void {
