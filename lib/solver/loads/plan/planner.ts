@@ -10,20 +10,20 @@ import { shake } from './shake.ts';
 import { respan, toLayout } from './span-rest.ts';
 
 /** The shares of all work that go to each way of finding plans. With straight lines, the bound's trees are enough. */
-const SHARES = { relaxed: 0.3, shake: 0.25, polish: 0.08 };
+const SHARES = { relaxed: 0.3, shake: 0.25, polish: 0.13 };
 const LINEAR_SHARES = { relaxed: 0.2, shake: 0, polish: 0 };
 /** The length of the lists with which the best plan is polished, and about the work of that for each node. */
 const LONG_LISTS = 150;
 const POLISH_WORK = 50;
 /** A plan that falls short of the best by up to this share may be followed further. With a part barred, it may by more. */
-const MOST_SHORTFALL = 0.02;
+const MOST_SHORTFALL = 0.015;
 const BARRED_SHORTFALL = 0.06;
 /** How often a shake starts from the best plan, and how often a relaxed plan is the one over the budget. */
 const BEST_ODDS = 0.3;
 const OVER_ODDS = 0.6;
 const MOST_ROUNDS = 4;
 /** So that the bound gets its turn on a large network, a task winds up after this much work, or this share of all. */
-const LEAST_TASK = 5e6;
+const LEAST_TASK = 12e6;
 const TASK_SHARE = 0.15;
 
 export class Planner {
