@@ -1,7 +1,7 @@
 import { warnOfUnpricedValue } from './assemble/doubts.ts';
 import type { Feature, Position } from './geometry/layer.ts';
 import type { Trace } from './geometry/trace.ts';
-import { checkProblem, type Draft as Unchecked } from './network/check.ts';
+import { checkProblem, type Draft as Unchecked } from './network/check/check-problem.ts';
 import { toInstance } from './network/instance.ts';
 import type { Problem } from './network/problem.ts';
 import type { SavedStudy } from './options/study.ts';

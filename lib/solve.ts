@@ -1,12 +1,12 @@
 import type { Allowance } from './limits.ts';
-import { checkInstance } from './network/check.ts';
+import { checkInstance } from './network/check/check-problem.ts';
 import { checkBudget, type Problem } from './network/problem.ts';
 import type { Plan } from './plan/plan.ts';
 import { spell } from './plan/spell.ts';
 import { answer } from './questions/answer.ts';
-import { chooseSolver } from './questions/choose-solver.ts';
 import { reduce } from './questions/reduce.ts';
 import { solveSmallTree } from './questions/small-tree.ts';
+import { chooseSolver } from './questions/solvers/choose-solver.ts';
 import { limitsOf, now } from './questions/time-limit.ts';
 import type { Limits } from './solver/meter.ts';
 import type { Tuning } from './solver/tree/state/tuning.ts';

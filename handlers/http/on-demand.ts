@@ -6,8 +6,8 @@ import { checkBudget, type Problem } from '../../lib/network/problem.ts';
 import type { ParseOptions } from '../../lib/options/types.ts';
 import type { Plan } from '../../lib/plan/plan.ts';
 import { answer } from '../../lib/questions/answer.ts';
-import { onForest } from '../../lib/questions/on-forest.ts';
 import { reduce } from '../../lib/questions/reduce.ts';
+import { onForest } from '../../lib/questions/solvers/on-forest.ts';
 import { limitsOf, now } from '../../lib/questions/time-limit.ts';
 import { readPlain } from '../../lib/read/plain.ts';
 import type { Reading } from '../../lib/reading.ts';
@@ -28,8 +28,8 @@ export async function planOnDemand(problem: Problem, allowance: Allowance): Prom
   checkBudget(problem);
   const reduced = reduce(problem);
   const solver = problem.loads
-    ? (await import('../../lib/questions/on-loads.ts')).onLoads(problem, problem.loads, reduced)
+    ? (await import('../../lib/questions/solvers/on-loads.ts')).onLoads(problem, problem.loads, reduced)
     : (onForest(problem, reduced) ??
-      (await import('../../lib/questions/on-fixed-costs.ts')).onFixedCosts(problem, reduced));
+      (await import('../../lib/questions/solvers/on-fixed-costs.ts')).onFixedCosts(problem, reduced));
   return answer(problem, reduced, solver, limits);
 }

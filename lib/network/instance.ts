@@ -4,9 +4,9 @@ import { flags } from '../arrays.ts';
 import { type NamedAmount, optionalAmounts } from '../options/amounts.ts';
 import type { Edge, Instance, Node, NodeId, Source, Study } from '../types.ts';
 import { textsOf } from '../warnings.ts';
+import type { SourceNode } from './check/marks.ts';
 import type { Columns } from './columns.ts';
 import type { NodeIds } from './ids.ts';
-import type { SourceNode } from './marks.ts';
 import { mayNeedSpares, type Problem } from './problem.ts';
 
 /** The plain instance that has the same plans. It has a budget if the problem has one. */

@@ -5,10 +5,10 @@ import { isSizeList } from '../options/kinds/sizes.ts';
 import { checkValue, modelOptions, type Option } from '../options/table.ts';
 import type { Size, Study, Units } from '../types.ts';
 import { type Warning, warning } from '../warnings.ts';
+import type { Rooted } from './check/marks.ts';
 import type { Columns } from './columns.ts';
 import { type Scale, scaleOf } from './decimals.ts';
 import { type Fields, isObject } from './fields.ts';
-import type { Rooted } from './marks.ts';
 
 export interface Loads {
   /** What a unit of length costs for each unit of load. */

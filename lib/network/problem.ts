@@ -1,11 +1,11 @@
 import { InputError } from '../errors.ts';
+import type { Marks, Rooted } from './check/marks.ts';
+import type { Scales } from './check/scales.ts';
+import type { Settings } from './check/settings.ts';
 import type { Columns, Locator } from './columns.ts';
 import type { Forest } from './forest.ts';
 import type { NodeIds } from './ids.ts';
-import type { Marks, Rooted } from './marks.ts';
 import type { Model } from './model.ts';
-import type { Settings } from './settings.ts';
-import type { Scales } from './units.ts';
 
 export type { Columns, Locator, Marks };
 

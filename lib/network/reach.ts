@@ -4,7 +4,7 @@ import { flags } from '../arrays.ts';
 import { InputError, quote } from '../errors.ts';
 import { find, singletons, unite } from '../sets.ts';
 import { type Warning, warning } from '../warnings.ts';
-import { OVERLOADED } from './cut-off.ts';
+import { OVERLOADED } from './check/cut-off.ts';
 import { fromUnits, toUnits } from './decimals.ts';
 import type { Problem } from './problem.ts';
 import { capacitiesOf, suppliesOf } from './supply.ts';

@@ -1,5 +1,5 @@
 // What each start may supply and each edge may carry, with the defaults filled in.
-import type { SourceNode } from './marks.ts';
+import type { SourceNode } from './check/marks.ts';
 import type { Problem } from './problem.ts';
 
 export type Supply = Required<SourceNode>;

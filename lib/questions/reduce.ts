@@ -1,12 +1,12 @@
 // Reduces every question to the one that the solvers know: a graph of whole amounts, and nodes that a plan must hold.
 
 import { extended, flags, floats, ints } from '../arrays.ts';
+import type { SourceNode } from '../network/check/marks.ts';
+import { earningsOf } from '../network/check/scales.ts';
 import type { Columns } from '../network/columns.ts';
 import { toUnits } from '../network/decimals.ts';
-import type { SourceNode } from '../network/marks.ts';
 import type { Problem } from '../network/problem.ts';
 import { suppliesOf } from '../network/supply.ts';
-import { earningsOf } from '../network/units.ts';
 import { cheapestNode } from './choice.ts';
 
 export interface Reduced {

@@ -2,10 +2,10 @@
 // a tenth of a millisecond, and the steps that serve every other question would add a third to that.
 import { gather } from '../arrays.ts';
 import { DEFAULT_TIME_LIMIT_MS, searchBytes } from '../limits.ts';
+import { readEdges, readNodes } from '../network/check/objects.ts';
 import { isAmount, jsonPath } from '../network/columns.ts';
 import { isObject } from '../network/fields.ts';
 import { toForest } from '../network/forest.ts';
-import { readEdges, readNodes } from '../network/objects.ts';
 import { ForestSolver } from '../solver/tree/solve-forest.ts';
 import type { Result } from '../types.ts';
 import { now } from './time-limit.ts';

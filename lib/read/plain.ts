@@ -2,9 +2,9 @@
 // It lets a function answer without loading the readers. Whatever it reads, `loadReading` would read the same.
 
 import { fieldsOf } from '../assemble/settings.ts';
+import { readObjects } from '../network/check/objects.ts';
 import { jsonPath } from '../network/columns.ts';
 import { type Fields, isObject } from '../network/fields.ts';
-import { readObjects } from '../network/objects.ts';
 import { instanceOptions } from '../options/table.ts';
 import type { ParseOptions } from '../options/types.ts';
 import { checkDraft, type Draft, type Reading } from '../reading.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { frontierWithin } from '../../lib/frontier.ts';
 import { frontier, solve } from '../../lib/index.ts';
-import { checkInstance } from '../../lib/network/check.ts';
+import { checkInstance } from '../../lib/network/check/check-problem.ts';
 import { streetGraph } from '../support/towns/graphs.ts';
 import { mediumInstances, runs, smallInstances } from './support/arbitraries.ts';
 import { generate } from './support/families.ts';

@@ -2,7 +2,7 @@
 
 import { InputError } from '../../errors.ts';
 import { findFeature } from '../../geometry/trace.ts';
-import type { Draft } from '../../network/check.ts';
+import type { Draft } from '../../network/check/check-problem.ts';
 import { checkNodeCount, type Locator } from '../../network/columns.ts';
 import type { Origin } from '../../reading.ts';
 import type { Context } from '../../records/context.ts';

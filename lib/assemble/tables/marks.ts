@@ -1,6 +1,7 @@
 // Reads the yes/no columns that mark nodes and edges.
+
+import type { Marks } from '../../network/check/marks.ts';
 import { type Fields, isObject } from '../../network/fields.ts';
-import type { Marks } from '../../network/marks.ts';
 import { isYes } from '../../records/roles/cells.ts';
 import { markColumns } from '../../records/roles/marks.ts';
 import type { EdgeColumns } from './choose/edges.ts';

@@ -1,6 +1,6 @@
 // The yes/no columns that the option `columns` names.
 import { InputError, quote } from '../../errors.ts';
-import type { Marks } from '../../network/marks.ts';
+import type { Marks } from '../../network/check/marks.ts';
 import { markRoles } from '../../options/types.ts';
 import type { Header } from './header.ts';
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import type { Instance } from '../../../lib/index.ts';
 import { searchBytes } from '../../../lib/limits.ts';
-import { checkInstance } from '../../../lib/network/check.ts';
+import { checkInstance } from '../../../lib/network/check/check-problem.ts';
 import { solveWithin } from '../../../lib/solve.ts';
 import { defaultTuning, type Tuning } from '../../../lib/solver/tree/state/tuning.ts';
 import { generate, type Recipe } from '../../lib/support/families.ts';

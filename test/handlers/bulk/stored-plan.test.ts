@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planOfResult } from '../../../handlers/bulk/solve/stored-plan.ts';
-import { checkInstance } from '../../../lib/network/check.ts';
+import { checkInstance } from '../../../lib/network/check/check-problem.ts';
 import { spell } from '../../../lib/plan/spell.ts';
 import { findPlan } from '../../../lib/solve.ts';
 

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { SharedTime } from '../../../handlers/http/request/shared-time.ts';
 import { compare } from '../../../lib/index.ts';
-import { checkInstance } from '../../../lib/network/check.ts';
+import { checkInstance } from '../../../lib/network/check/check-problem.ts';
 import { comparisonFormats } from '../../../lib/write/formats.ts';
 import { packedStudy } from '../bulk/support/inputs.ts';
 import { expectDescribed } from './conformance.ts';

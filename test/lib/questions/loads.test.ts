@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { expect, it } from 'vitest';
 import { frontier, solve } from '../../../lib/index.ts';
-import { checkInstance } from '../../../lib/network/check.ts';
+import { checkInstance } from '../../../lib/network/check/check-problem.ts';
 import { toInstance } from '../../../lib/network/instance.ts';
 import { spell } from '../../../lib/plan/spell.ts';
 import { findPlan, solveWithin } from '../../../lib/solve.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { frontier, solve } from '../../../lib/index.ts';
-import { checkInstance } from '../../../lib/network/check.ts';
+import { checkInstance } from '../../../lib/network/check/check-problem.ts';
 import { limitsOf } from '../../../lib/questions/time-limit.ts';
 import { gridGraph } from '../../support/towns/graphs.ts';
 import { north, refusal } from '../support/samples.ts';

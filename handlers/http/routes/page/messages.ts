@@ -1,6 +1,6 @@
 // What the page's own routes send to its script. Nodes and edges go by their indexes, in the order given.
 
-import type { Marks } from '../../../../lib/network/marks.ts';
+import type { Marks } from '../../../../lib/network/check/marks.ts';
 import type { ParseOptions } from '../../../../lib/options/types.ts';
 import type { Figures } from '../../../../lib/plan/plan.ts';
 import type { Findings } from '../../../../lib/read/inspect.ts';

@@ -1,9 +1,9 @@
 // The question in the user's own words: buildings, streets and plants by their ids and names, and yes/no columns.
 
 import { InputError } from '../../../errors.ts';
+import type { Marks } from '../../../network/check/marks.ts';
 import { type Fields, isObject } from '../../../network/fields.ts';
 import { isId } from '../../../network/ids.ts';
-import type { Marks } from '../../../network/marks.ts';
 import type { Context } from '../../../records/context.ts';
 import { isYes } from '../../../records/roles/cells.ts';
 import { markColumns } from '../../../records/roles/marks.ts';

@@ -2,10 +2,10 @@
 // Whatever is not as it should be is passed on unchanged, for the checks of every instance to refuse.
 
 import { InputError, quote } from '../../../errors.ts';
-import type { Draft } from '../../../network/check.ts';
+import type { Draft } from '../../../network/check/check-problem.ts';
+import type { Marks } from '../../../network/check/marks.ts';
 import { isObject } from '../../../network/fields.ts';
 import { isId } from '../../../network/ids.ts';
-import type { Marks } from '../../../network/marks.ts';
 import type { Context } from '../../../records/context.ts';
 import type { NodeId } from '../../../types.ts';
 import { warning } from '../../../warnings.ts';

@@ -1,5 +1,5 @@
 import type { Trace } from '../../../geometry/trace.ts';
-import type { Draft } from '../../../network/check.ts';
+import type { Draft } from '../../../network/check/check-problem.ts';
 import type { NodeId } from '../../../types.ts';
 import type { Sites } from '../features/read-sites.ts';
 

@@ -2,8 +2,8 @@
 import { InputError, quote } from '../../../errors.ts';
 import { onSphere, straight } from '../../../geometry/measure.ts';
 import { LINE } from '../../../geometry/shapes.ts';
+import type { SourceNode } from '../../../network/check/marks.ts';
 import { isId } from '../../../network/ids.ts';
-import type { SourceNode } from '../../../network/marks.ts';
 import type { NodeId } from '../../../types.ts';
 import { type Warning, warning } from '../../../warnings.ts';
 import { centroidsOf } from '../features/centroids.ts';

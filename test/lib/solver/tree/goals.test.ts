@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkInstance } from '../../../../lib/network/check.ts';
+import { checkInstance } from '../../../../lib/network/check/check-problem.ts';
 import { solveWithin } from '../../../../lib/solve.ts';
 import { defaultTuning } from '../../../../lib/solver/tree/state/tuning.ts';
 import { mediumInstances, runs } from '../../support/arbitraries.ts';

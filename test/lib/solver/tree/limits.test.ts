@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { solve } from '../../../../lib/index.ts';
-import { checkInstance, checkProblem } from '../../../../lib/network/check.ts';
+import { checkInstance, checkProblem } from '../../../../lib/network/check/check-problem.ts';
 import { NodeIds } from '../../../../lib/network/ids.ts';
 import { findPlan, solveProblem } from '../../../../lib/solve.ts';
 import { Exhausted, Meter } from '../../../../lib/solver/meter.ts';

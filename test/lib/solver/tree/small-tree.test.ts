@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkInstance } from '../../../../lib/network/check.ts';
+import { checkInstance } from '../../../../lib/network/check/check-problem.ts';
 import { solveSmallTree } from '../../../../lib/questions/small-tree.ts';
 import { now } from '../../../../lib/questions/time-limit.ts';
 import { solveProblem } from '../../../../lib/solve.ts';

@@ -1,8 +1,8 @@
 import { expect, it, vi } from 'vitest';
 import { solve } from '../../../../lib/index.ts';
-import { checkInstance } from '../../../../lib/network/check.ts';
-import { onGraph } from '../../../../lib/questions/on-graph.ts';
+import { checkInstance } from '../../../../lib/network/check/check-problem.ts';
 import { reduce } from '../../../../lib/questions/reduce.ts';
+import { onGraph } from '../../../../lib/questions/solvers/on-graph.ts';
 import { termsOf } from '../../../../lib/questions/terms.ts';
 import { GraphSolver } from '../../../../lib/solver/graph/solve-graph.ts';
 import { assertAnswers, score } from '../../questions/support.ts';

@@ -1,13 +1,13 @@
 // Checks the fields of an instance that name no node or edge.
 
-import { InputError, quote } from '../errors.ts';
-import { shareIn } from '../options/kinds/amounts.ts';
-import { instanceOptions } from '../options/table.ts';
-import { type Warning, warning } from '../warnings.ts';
-import { isAmount, notAnAmount } from './columns.ts';
+import { InputError, quote } from '../../errors.ts';
+import { shareIn } from '../../options/kinds/amounts.ts';
+import { instanceOptions } from '../../options/table.ts';
+import { type Warning, warning } from '../../warnings.ts';
+import { isAmount, notAnAmount } from '../columns.ts';
+import { type Fields, flagAt, invalid } from '../fields.ts';
+import { isId, notAnId } from '../ids.ts';
 import { isCutOffWarning } from './cut-off.ts';
-import { type Fields, flagAt, invalid } from './fields.ts';
-import { isId, notAnId } from './ids.ts';
 
 export interface Settings {
   id: string | number | undefined;

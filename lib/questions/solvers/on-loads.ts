@@ -1,14 +1,14 @@
 // Hands a reduced question to the solver for loads.
-import { extended, floats } from '../arrays.ts';
-import { type Scale, toUnits, unitsWithin } from '../network/decimals.ts';
-import type { Loads } from '../network/model.ts';
-import type { Problem } from '../network/problem.ts';
-import { capacitiesOf, suppliesOf } from '../network/supply.ts';
-import type { Solver } from '../solver/goal.ts';
-import type { LoadNetwork } from '../solver/loads/load-network.ts';
-import { LoadSolver } from '../solver/loads/solve-loads.ts';
-import type { Size } from '../types.ts';
-import type { Reduced } from './reduce.ts';
+import { extended, floats } from '../../arrays.ts';
+import { type Scale, toUnits, unitsWithin } from '../../network/decimals.ts';
+import type { Loads } from '../../network/model.ts';
+import type { Problem } from '../../network/problem.ts';
+import { capacitiesOf, suppliesOf } from '../../network/supply.ts';
+import type { Solver } from '../../solver/goal.ts';
+import type { LoadNetwork } from '../../solver/loads/load-network.ts';
+import { LoadSolver } from '../../solver/loads/solve-loads.ts';
+import type { Size } from '../../types.ts';
+import type { Reduced } from '../reduce.ts';
 
 export function onLoads(problem: Problem, loads: Loads, reduced: Reduced, clockInterval?: number): Solver {
   const solver = new LoadSolver(loadNetworkOf(problem, loads, reduced), clockInterval);

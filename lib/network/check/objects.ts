@@ -1,14 +1,14 @@
 // Reads an instance's node and edge objects into columns, checking each field in a plain loop.
 
-import { floats, ints } from '../arrays.ts';
-import { type Fix, InputError, type Place, quote } from '../errors.ts';
-import { amountsOf, type NamedAmount } from '../options/amounts.ts';
-import type { NodeId } from '../types.ts';
-import { type Columns, checkNodeCount, isAmount, type Locator, notAnAmount } from './columns.ts';
-import { addDecimals } from './decimals.ts';
-import { type Fields, flagAt, invalid, isObject } from './fields.ts';
-import { isId, NodeIds, notAnId } from './ids.ts';
-import { isNumeric, partsInUse } from './model.ts';
+import { floats, ints } from '../../arrays.ts';
+import { type Fix, InputError, type Place, quote } from '../../errors.ts';
+import { amountsOf, type NamedAmount } from '../../options/amounts.ts';
+import type { NodeId } from '../../types.ts';
+import { type Columns, checkNodeCount, isAmount, type Locator, notAnAmount } from '../columns.ts';
+import { addDecimals } from '../decimals.ts';
+import { type Fields, flagAt, invalid, isObject } from '../fields.ts';
+import { isId, NodeIds, notAnId } from '../ids.ts';
+import { isNumeric, partsInUse } from '../model.ts';
 
 /** Whether a field that has one choice is set. */
 function choiceAt(fields: Fields, name: string, choice: string): boolean {

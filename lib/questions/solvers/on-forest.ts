@@ -1,14 +1,14 @@
 // Hands a reduced question to the tree solver, if it is still on a forest.
-import { gather, ints } from '../arrays.ts';
-import type { Columns } from '../network/columns.ts';
-import type { Forest } from '../network/forest.ts';
-import type { Problem } from '../network/problem.ts';
-import { span } from '../network/repair.ts';
-import type { Solver } from '../solver/goal.ts';
-import type { Route } from '../solver/route.ts';
-import { ForestSolver, type Preorder } from '../solver/tree/solve-forest.ts';
-import type { Tuning } from '../solver/tree/state/tuning.ts';
-import type { Reduced } from './reduce.ts';
+import { gather, ints } from '../../arrays.ts';
+import { span } from '../../network/check/repair.ts';
+import type { Columns } from '../../network/columns.ts';
+import type { Forest } from '../../network/forest.ts';
+import type { Problem } from '../../network/problem.ts';
+import type { Solver } from '../../solver/goal.ts';
+import type { Route } from '../../solver/route.ts';
+import { ForestSolver, type Preorder } from '../../solver/tree/solve-forest.ts';
+import type { Tuning } from '../../solver/tree/state/tuning.ts';
+import type { Reduced } from '../reduce.ts';
 
 export function onForest(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver | undefined {
   const { graph, required } = reduced;

@@ -1,12 +1,12 @@
 // Several sources on a forest. The only loops run through the root, and the tree solver can mostly cut them itself.
-import type { Problem } from '../network/problem.ts';
-import { type Finding, findingOf, type Solver, scoreOf, type Terms } from '../solver/goal.ts';
-import type { Route } from '../solver/route.ts';
-import { LinkedSolver } from '../solver/tree/solve-linked.ts';
-import type { Tuning } from '../solver/tree/state/tuning.ts';
+import type { Problem } from '../../network/problem.ts';
+import { type Finding, findingOf, type Solver, scoreOf, type Terms } from '../../solver/goal.ts';
+import type { Route } from '../../solver/route.ts';
+import { LinkedSolver } from '../../solver/tree/solve-linked.ts';
+import type { Tuning } from '../../solver/tree/state/tuning.ts';
+import type { Reduced } from '../reduce.ts';
 import { without } from './on-forest.ts';
 import { onGraph } from './on-graph.ts';
-import type { Reduced } from './reduce.ts';
 
 export function onSources(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver | undefined {
   const { sources, excludedEdges, built, network } = problem;

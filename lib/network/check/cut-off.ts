@@ -1,11 +1,11 @@
 // Warns of value that the edges leave out of reach, which is more often a gap in the data than the user's wish.
 
-import { flags } from '../arrays.ts';
-import { quote } from '../errors.ts';
-import { type Warning, warning } from '../warnings.ts';
-import type { Columns } from './columns.ts';
-import type { Forest } from './forest.ts';
-import type { NodeIds } from './ids.ts';
+import { flags } from '../../arrays.ts';
+import { quote } from '../../errors.ts';
+import { type Warning, warning } from '../../warnings.ts';
+import type { Columns } from '../columns.ts';
+import type { Forest } from '../forest.ts';
+import type { NodeIds } from '../ids.ts';
 import type { Rooted } from './marks.ts';
 
 const MOST_NAMES = 5;

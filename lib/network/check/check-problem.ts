@@ -1,19 +1,19 @@
 // Turns an instance, or what a reader found, into a checked problem.
-import { InputError, quote } from '../errors.ts';
-import { type Columns, jsonPath, type Locator } from './columns.ts';
+import { InputError, quote } from '../../errors.ts';
+import { type Columns, jsonPath, type Locator } from '../columns.ts';
+import { tidy } from '../decimals.ts';
+import { type Fields, forLookUp, isObject } from '../fields.ts';
+import { type Forest, toForest } from '../forest.ts';
+import type { NodeIds } from '../ids.ts';
+import { checkModel } from '../model.ts';
+import { mayNeedSpares, type Problem, topOf } from '../problem.ts';
+import { overloadedNodes, overloadWarnings, reachableValue } from '../reach.ts';
 import { cutOffWarnings } from './cut-off.ts';
-import { tidy } from './decimals.ts';
-import { type Fields, forLookUp, isObject } from './fields.ts';
-import { type Forest, toForest } from './forest.ts';
-import type { NodeIds } from './ids.ts';
 import { checkMarks, type Marks } from './marks.ts';
-import { checkModel } from './model.ts';
 import { readObjects } from './objects.ts';
-import { mayNeedSpares, type Problem, topOf } from './problem.ts';
-import { overloadedNodes, overloadWarnings, reachableValue } from './reach.ts';
 import { cycleError, span, spareWarnings } from './repair.ts';
+import { scalesOf } from './scales.ts';
 import { checkSettings } from './settings.ts';
-import { scalesOf } from './units.ts';
 
 /** Columns whose amounts and ends a reader has checked, and all else that it found. */
 export interface Draft {

@@ -1,12 +1,12 @@
 // For edges that do not form a forest as they stand.
 
-import { ints } from '../arrays.ts';
-import { InputError, quote } from '../errors.ts';
-import { singletons, unite } from '../sets.ts';
-import { type Warning, warning } from '../warnings.ts';
-import type { Columns, Locator } from './columns.ts';
-import { type Forest, toForest } from './forest.ts';
-import type { NodeIds } from './ids.ts';
+import { ints } from '../../arrays.ts';
+import { InputError, quote } from '../../errors.ts';
+import { singletons, unite } from '../../sets.ts';
+import { type Warning, warning } from '../../warnings.ts';
+import type { Columns, Locator } from '../columns.ts';
+import { type Forest, toForest } from '../forest.ts';
+import type { NodeIds } from '../ids.ts';
 
 const MOST_WARNINGS = 10;
 const MOST_CYCLE_NODES = 50;

@@ -1,11 +1,11 @@
 // Checks the fields of an instance that name nodes and edges, and turns the names into indexes.
 
-import { flags, ints } from '../arrays.ts';
-import { InputError, quote } from '../errors.ts';
-import { type Warning, warning } from '../warnings.ts';
-import { type Columns, isAmount, notAnAmount } from './columns.ts';
-import { type Fields, invalid, isObject } from './fields.ts';
-import type { NodeIds } from './ids.ts';
+import { flags, ints } from '../../arrays.ts';
+import { InputError, quote } from '../../errors.ts';
+import { type Warning, warning } from '../../warnings.ts';
+import { type Columns, isAmount, notAnAmount } from '../columns.ts';
+import { type Fields, invalid, isObject } from '../fields.ts';
+import type { NodeIds } from '../ids.ts';
 
 export interface SourceNode {
   node: number;

@@ -1,8 +1,8 @@
 // Chooses the units in which the solver adds values and costs.
-import type { Warning } from '../warnings.ts';
-import type { Columns } from './columns.ts';
-import { FRACTIONS, type Scale, scaleOf } from './decimals.ts';
-import { type Model, type Money, worthOf } from './model.ts';
+import type { Warning } from '../../warnings.ts';
+import type { Columns } from '../columns.ts';
+import { FRACTIONS, type Scale, scaleOf } from '../decimals.ts';
+import { type Model, type Money, worthOf } from '../model.ts';
 
 export interface Scales {
   values: Scale;

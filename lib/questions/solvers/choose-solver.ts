@@ -1,9 +1,9 @@
-import type { Problem } from '../network/problem.ts';
-import type { Solver } from '../solver/goal.ts';
-import type { Tuning } from '../solver/tree/state/tuning.ts';
+import type { Problem } from '../../network/problem.ts';
+import type { Solver } from '../../solver/goal.ts';
+import type { Tuning } from '../../solver/tree/state/tuning.ts';
+import type { Reduced } from '../reduce.ts';
 import { onFixedCosts } from './on-fixed-costs.ts';
 import { onLoads } from './on-loads.ts';
-import type { Reduced } from './reduce.ts';
 
 export function chooseSolver(problem: Problem, reduced: Reduced, tuning?: Tuning): Solver {
   const { loads } = problem;
