@@ -53,3 +53,10 @@ export function sumAt(amounts: Float64Array | undefined, indexes: Int32Array): n
   if (amounts) for (let i = 0; i < indexes.length; i++) total += amounts[indexes[i]];
   return total;
 }
+
+/** A typed array of twice the length, or of `least`, with the same start. */
+export function grown<List extends Uint8Array | Uint16Array | Int32Array | Float64Array>(list: List, least = 0): List {
+  const larger = new (list.constructor as new (length: number) => List)(Math.max(2 * list.length, least));
+  larger.set(list);
+  return larger;
+}

@@ -1,4 +1,5 @@
 // The geometry of a layer's features, in flat arrays.
+import { grown } from '../arrays.ts';
 
 /** No geometry at all. */
 export const NONE = 0;
@@ -27,13 +28,6 @@ export function partsOf({ firstPart, firstVertex, x, y }: Shapes, feature: numbe
   return Array.from(firstVertex.subarray(firstPart[feature], firstPart[feature + 1]), (first, i) =>
     Array.from(x.subarray(first, firstVertex[firstPart[feature] + i + 1]), (each, v) => [each, y[first + v]]),
   );
-}
-
-/** A typed array of twice the length, or of `least`, with the same start. */
-export function grown<List extends Uint8Array | Uint16Array | Int32Array | Float64Array>(list: List, least = 0): List {
-  const larger = new (list.constructor as new (length: number) => List)(Math.max(2 * list.length, least));
-  larger.set(list);
-  return larger;
 }
 
 /** Takes each part's vertices, then the end of the part, and after its parts the end of the feature. */

@@ -1,4 +1,4 @@
-import { grown } from './shapes.ts';
+import { grown } from '../arrays.ts';
 
 /** What exports lose to rounding: positions this near are the same. */
 export const SAME_METRES = 0.015;

@@ -1,9 +1,8 @@
 // Numbers ids in the order first met. They are compared and kept as bytes, and become strings only when asked for.
 import { isAscii } from 'node:buffer';
-import { flags, ints } from '../arrays.ts';
+import { flags, grown, ints } from '../arrays.ts';
 import type { Lookup } from '../network/ids.ts';
 import type { NodeId } from '../types.ts';
-import { grown } from './spans.ts';
 
 const MOST_DIGITS = 8;
 /** Fewer ids than this stay in the processor's cache. */

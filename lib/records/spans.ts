@@ -1,4 +1,4 @@
-import { ints } from '../arrays.ts';
+import { grown, ints } from '../arrays.ts';
 
 /** Where one column's cells lie in the input: a start and an end for each row. A row that was not set is empty. */
 export class Spans {
@@ -18,12 +18,6 @@ export class Spans {
     if (2 * rows > this.bounds.length) this.bounds = grown(this.bounds, 2 * rows);
     return this.bounds;
   }
-}
-
-export function grown(array: Int32Array, length: number): Int32Array {
-  const larger = ints(length);
-  larger.set(array);
-  return larger;
 }
 
 const BLOCK = 32;

@@ -1,11 +1,11 @@
 // One pass over the rows below the header, which notes where the cells of some columns lie.
 
-import { ints } from '../../arrays.ts';
+import { grown, ints } from '../../arrays.ts';
 import { InputError, quote } from '../../errors.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
 import { MAX_ROWS } from '../../records/records.ts';
-import { grown, Spans } from '../../records/spans.ts';
+import { Spans } from '../../records/spans.ts';
 import { Tally } from '../../records/tally.ts';
 import { type Warning, warning } from '../../warnings.ts';
 import type { Table } from './find-header.ts';

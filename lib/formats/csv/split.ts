@@ -1,6 +1,6 @@
 // Splits delimited bytes into rows of cells, under one way of reading quotes.
+import { grown } from '../../arrays.ts';
 import { InputError, type Place } from '../../errors.ts';
-import { grown } from '../../records/spans.ts';
 import { CR, endsLine, LF } from '../bytes/lines.ts';
 
 export const QUOTE = 0x22;

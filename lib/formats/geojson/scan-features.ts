@@ -1,7 +1,8 @@
 // One pass over the features. It keeps their shapes, and only the offsets of all else.
+import { grown } from '../../arrays.ts';
 import { InputError, quote } from '../../errors.ts';
 import type { Feature, Layer } from '../../geometry/layer.ts';
-import { grown, NONE, POINT } from '../../geometry/shapes.ts';
+import { NONE, POINT } from '../../geometry/shapes.ts';
 import { MAX_NODES } from '../../limits.ts';
 import { tooManyNodes } from '../../network/columns.ts';
 import type { Fields } from '../../network/fields.ts';

@@ -1,6 +1,6 @@
 // Rows of cells that are told apart already, as in a workbook or a database. Only cells that hold something take room.
+import { grown } from '../../arrays.ts';
 import { InputError, type Place } from '../../errors.ts';
-import { grown } from '../../geometry/shapes.ts';
 import { MAX_BYTES, MAX_CELLS, MAX_NODES, sizeInWords } from '../../limits.ts';
 
 /** What a cell holds. This byte stands before its text. */

@@ -35,9 +35,3 @@ export function printSummary(figures: string, holds: boolean): void {
   console.log(`\n${figures}.${holds ? '' : ' THIS IS A STEP BACK.'}`);
   if (!holds) process.exitCode = 1;
 }
-
-/** Prints a target's figure. A miss sets the exit code. */
-export function printTarget(figures: string, met: boolean): void {
-  console.log(`\n${figures}: ${met ? 'met' : 'MISSED'}`);
-  if (!met) process.exitCode = 1;
-}

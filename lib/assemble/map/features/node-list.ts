@@ -1,4 +1,4 @@
-import { grown } from '../../../geometry/shapes.ts';
+import { grown } from '../../../arrays.ts';
 import { MAX_NODES } from '../../../limits.ts';
 import { tooManyNodes } from '../../../network/columns.ts';
 import type { Lookup } from '../../../network/ids.ts';
