@@ -9,6 +9,8 @@ import { findRoute, type Outcome, respond } from './router.ts';
 
 /** Shares of the function's memory: where the work is stopped, and where its thread is too full to be used again. */
 const [STOP_AT, RETIRE_AT] = [0.8, 0.4];
+/** The share that any request may add, as far as the share that the process may hold in all. */
+const [LEAST_ROOM, MOST] = [0.1, 0.97];
 /** Of the time that is kept back after the search, this much may go into writing the answer. */
 const GRACE_MS = 1500;
 const WATCH_MS = 10;
@@ -53,10 +55,13 @@ async function watch(thread: Worker, task: Task, memoryBytes: number): Promise<R
   const tooMuch = (what: string): InputError =>
     new InputError('too_large', `this input needs more than ${what}: send it through POST /jobs, or use the command`);
   const outOfMemory = tooMuch(`the function's ${memoryBytes / 2 ** 20} MB of memory`);
+  // The process may keep what a stopped thread freed. That is used again, and must not count against this request.
+  const held = process.memoryUsage.rss() / memoryBytes;
+  const mostBytes = Math.max(STOP_AT, Math.min(MOST, held + LEAST_ROOM)) * memoryBytes;
   let timer: NodeJS.Timeout | undefined;
   const stopped = new Promise<never>((_, stop) => {
     timer = setInterval(() => {
-      if (process.memoryUsage.rss() > STOP_AT * memoryBytes) stop(outOfMemory);
+      if (process.memoryUsage.rss() > mostBytes) stop(outOfMemory);
       if (Date.now() > task.deadline + GRACE_MS) stop(tooMuch('the time that one request may take'));
     }, WATCH_MS);
   });

@@ -94,7 +94,7 @@ export function checkModel(fields: Fields, columns: Columns, marks: Rooted, warn
   }
   const { nodeCosts, units = {} }: Partial<Study> = checked;
   if (nodeCosts && !columns.nodeCost)
-    warnings.push(warning('ignored', 'ignored "nodeCosts", since no node has a "cost"'));
+    warnings.push(warning('ignored', '"nodeCosts" changes nothing, since no node has a "cost"'));
   return {
     loads: loadsOf(checked, columns, marks, warnings),
     money: moneyOf(checked, usesMoney(), columns, warnings),
@@ -142,8 +142,11 @@ function loadsOf(
     throw new InputError('invalid', reason, { path: 'root' });
   }
   if (!load?.some(Boolean)) warnings.push(warning('doubtful', 'no node has a load, so no edge carries any'));
-  if ((sizes.length > 0 || loadRate > 0) && !length?.some(Boolean))
-    warnings.push(warning('doubtful', 'no edge has a "length", so what an edge carries costs nothing'));
+  if ((sizes.length > 0 || loadRate > 0) && !length?.some(Boolean)) {
+    const reason =
+      'no edge has a "length", so a load adds nothing to its cost; the option "columns" can name one, as in "length=NAME"';
+    warnings.push(warning('doubtful', reason));
+  }
   return { rate: loadRate, sizes, capacity, loadCost, scale: scaleOf(load ? [load] : [], 'loads', warnings) };
 }
 

@@ -22,13 +22,11 @@ export function chooseAmounts(header: Header, of: 'nodes' | 'edges', context: Co
 export const optionalOf = (of: 'nodes' | 'edges', { parts }: Context): NamedAmount[] =>
   amountsOf(parts).filter((amount) => amount.of === of && amount.role !== 'value');
 
-/** Refuses, or warns of, an amount that options ask for and no column has. A stored input's own fields ask for less. */
+/** Refuses an amount that options ask for and no column has. A stored input's own fields ask for less. */
 export function checkLack({ role }: NamedAmount, header: Header, { options }: Context): void {
   if (header.isNone(role)) return;
   if (role === 'load' && partsOfOptions(options).loads) throw noLoads(header);
-  if (role !== 'nodeCost' || !options.nodeCosts) return;
-  if (header.unusedFor(role) !== undefined) header.missing([role]);
-  header.warn('"nodeCosts" changes nothing, since no column gives the cost of a node');
+  if (role === 'nodeCost' && options.nodeCosts && header.unusedFor(role) !== undefined) header.missing([role]);
 }
 
 /** The fix is a column that looks like a load, else the value if that is a quantity, else 1 for each node. */

@@ -55,7 +55,7 @@ test('every format is read with no file but the asset', () => {
 test('GeoJSON is read with the readers of those formats taken away', () => {
   const files = readdirSync(asset, { recursive: true }).filter((file) => file.endsWith('.js'));
   const holding = (text) => files.filter((file) => readFileSync(join(asset, file), 'utf8').includes(text));
-  const readers = ['sqlite3_', 'gpkg_contents', 'sharedStrings', 'MultiPatch', 'NetworkLink', 'invalid zip data'].map(
+  const readers = ['sqlite3_', 'gpkg_contents', 'sharedStrings', 'no .dbf file', 'NetworkLink', 'invalid zip data'].map(
     holding,
   );
   expect(readers.map((found) => found.length)).not.toContain(0);

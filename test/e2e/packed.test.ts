@@ -1,9 +1,10 @@
 // The package as a user gets it: packed, then installed in an empty project.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { commandsIn } from './docs/pages.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'treasure-hunter-'));
@@ -38,10 +39,24 @@ test('the library and the handlers load by their names', () => {
   expect(shell('node names.mjs')).toMatch(/^InputError compare frontier inspect load parse solve\nhandler\nhandler\n$/);
 });
 
-test("the README's command draws the town from its two layers", () => {
-  const { command } = commandsIn('README.md').find(({ command }) => command.endsWith('> town.svg'));
-  shell(`PATH="$PWD/node_modules/.bin:$PATH"; ${command}`);
-  expect(readFileSync(join(project, 'town.svg'), 'utf8')).toBe(readFileSync('docs/images/town.svg', 'utf8'));
+const [, example] = commandsIn('README.md');
+const town = join(project, 'events/instances/town');
+
+test("the README's first example gives what it shows", () => {
+  expect(shell(`PATH="${project}/node_modules/.bin:$PATH"; ${example.command}`, town)).toBe(example.shown);
+});
+
+test('serve shows the page, and gives that same plan of the sample town', async () => {
+  const server = spawn(join(project, 'node_modules/.bin/treasure-hunter'), ['serve', '--port', '0'], { cwd: scratch });
+  onTestFinished(() => server.kill());
+  const [url] = /http:\S+/.exec((await once(server.stdout, 'data'))[0]);
+  expect(await (await fetch(url)).text()).toContain('<title>Treasure Hunter');
+
+  const body = new FormData();
+  const files = { edges: 'streets.geojson', nodes: 'buildings.geojson', sizes: 'pipes.csv' };
+  for (const [part, name] of Object.entries(files)) body.set(part, new Blob([readFileSync(join(town, name))]), name);
+  const query = 'connect&root=Dairy&capacity=2500&budget=2M&format=summary';
+  expect(await (await fetch(`${url}/solve?${query}`, { method: 'POST', body })).text()).toBe(example.shown);
 });
 
 test('programs written against the types of each release compile', () => {

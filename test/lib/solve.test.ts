@@ -10,7 +10,15 @@ import { network, north, refusal } from './support/samples.ts';
 const { solve } = library;
 
 it('exports what the manual promises, and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'frontier', 'inspect', 'load', 'parse', 'solve']);
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'compare',
+    'frontier',
+    'inspect',
+    'load',
+    'parse',
+    'solve',
+  ]);
 });
 
 describe('a result', () => {

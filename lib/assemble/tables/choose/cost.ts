@@ -70,12 +70,3 @@ export function warnOfUnusedRate(header: Header, { column }: Formula): void {
   const advice = `to pay its ${quote(header.names[rate.column])}, set the option "columns" to ${JSON.stringify(`cost=${product}`)}`;
   header.warn(`each edge costs its ${quote(header.names[column])}; ${advice}`);
 }
-
-export function warnOfNoLength(header: Header): void {
-  if (header.isNone('length')) return;
-  const likely = header.guess('length', [...header.names.keys()]);
-  const example = likely === undefined ? '"length=NAME"' : header.choice('length', likely);
-  header.warn(
-    `no column gives the edges' length, so a load adds nothing to their cost; name one with the option "columns", as in ${example}`,
-  );
-}

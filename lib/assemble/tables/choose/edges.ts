@@ -8,7 +8,7 @@ import type { Context } from '../../../records/context.ts';
 import type { Records, Tabular } from '../../../records/records.ts';
 import type { Formula } from '../../../records/roles/formula.ts';
 import type { Header } from '../../../records/roles/header.ts';
-import { impliedCost, warnOfNoLength, warnOfUnusedRate } from './cost.ts';
+import { impliedCost, warnOfUnusedRate } from './cost.ts';
 
 export interface Tables {
   edges: Records;
@@ -61,7 +61,6 @@ export function chooseEdgeColumns(tables: Tables, fields: Fields, rules: Rules, 
   if (kind === 'exact') {
     const [from, to, cost] = (['from', 'to', 'cost'] as const).map((role) => exactly(records, role) as number);
     const value = rules.valueAt && header.formulaOf(exactly(records, 'value'));
-    if (isPricedByLoad && !length) warnOfNoLength(header);
     return { ...chosen, ends: [from, to], cost: header.formulaOf(cost), value };
   }
   // Beside a node table, only a column that the user names is an amount of the nodes. `cost` is always the edge's.
@@ -91,7 +90,6 @@ export function chooseEdgeColumns(tables: Tables, fields: Fields, rules: Rules, 
   if (needsValue) chosen.value = header.needAmount('value');
   else if (isBeside) chosen.value = valueBesideNodes(tables, rules);
   if (!nodes) chosen.coordinates = header.coordinates();
-  if (isPricedByLoad && !length) warnOfNoLength(header);
   if (!implied) warnOfUnusedRate(header, chosen.cost);
   return chosen;
 }

@@ -123,7 +123,7 @@ test.each([
 });
 
 test.each([
-  ['no lengths', 'from,to,cost,value,load\nA,B,1,5,4', /no column gives the edges' length/],
+  ['no lengths', 'from,to,cost,value,load\nA,B,1,5,4', /no edge has a "length"/],
   ['an empty length', 'from,to,length,value,load\nA,B,,5,4\nB,C,3,5,4', /^line 2: the edge has no length/],
   [
     'a value with no load',
