@@ -1,7 +1,7 @@
 // Tells when more work no longer helps, by the work done and never by the clock.
 
 /** The work before the first look: so much in any case, so that small networks end proven, and so much for each node. */
-const LEAST_WORK = 3e6;
+const LEAST_WORK = 2e6;
 const WORK_PER_NODE = 3000;
 /** The work grows by this factor from one look to the next. */
 const GROWTH = 1.5;

@@ -134,7 +134,10 @@ export class Chooser {
     lists.stack.reserve(to + 4);
     const { load, gain, cost, set } = lists.stack;
     const length = graph.sizedLength[arc[v] >> 1];
-    const [ownLoad, ownValue, ownCost, room] = [graph.load[v], this.value[v], this.cost[v], this.room[v]];
+    const ownLoad = graph.load[v];
+    const ownValue = this.value[v];
+    const ownCost = this.cost[v];
+    const room = this.room[v];
     let end = from;
     let size = 0;
     let highest = isMust ? -Infinity : 0;

@@ -75,7 +75,9 @@ export class LoadLists {
     const limit = Math.max(most, least);
     const width = (Math.min(limit, stack.load[middle - 1] + stack.load[to - 1]) - least) / length;
     const isLonger = stack.load[middle - 1] - stack.load[from] >= stack.load[to - 1] - stack.load[start];
-    const [longFrom, longTo, shortFrom] = isLonger ? [from, middle, start] : [start, to, from];
+    const longFrom = isLonger ? from : start;
+    const longTo = isLonger ? middle : to;
+    const shortFrom = isLonger ? start : from;
     let shortTo = isLonger ? to : middle;
     if (shortTo - shortFrom > SHORTEST) {
       const range = stack.load[shortTo - 1] - stack.load[shortFrom];
@@ -121,26 +123,36 @@ export class LoadLists {
     const { stack, merged: old, spare: next } = this;
     next.reserve(count + to - from);
     const { load, gain, cost, set } = stack;
-    const [moreLoad, moreGain] = [load[s], gain[s]];
+    const { load: oldLoad, gain: oldGain } = old;
+    const { load: nextLoad, gain: nextGain, cost: nextCost, set: nextSet, other: nextOther } = next;
+    const moreLoad = load[s];
+    const moreGain = gain[s];
     let end = to;
     while (end > from && load[end - 1] + moreLoad > limit) end--;
     let length = 0;
     let highest = -Infinity;
     for (let i = 0, j = from; i < count || j < end; ) {
-      const isOld = j === end || (i < count && old.load[i] <= load[j] + moreLoad);
-      const nextLoad = isOld ? old.load[i] : load[j] + moreLoad;
-      const nextGain = isOld ? old.gain[i] : gain[j] + moreGain;
-      if (nextGain > highest) {
-        if (length > 0 && next.load[length - 1] === nextLoad) length--;
-        highest = nextGain;
-        next.load[length] = nextLoad;
-        next.gain[length] = nextGain;
-        next.cost[length] = isOld ? old.cost[i] : cost[j] + cost[s];
-        next.set[length] = isOld ? old.set[i] : set[j];
-        next.other[length++] = isOld ? old.other[i] : set[s];
+      if (j === end || (i < count && oldLoad[i] <= load[j] + moreLoad)) {
+        if (oldGain[i] > highest) {
+          highest = nextGain[length] = oldGain[i];
+          nextLoad[length] = oldLoad[i];
+          nextCost[length] = old.cost[i];
+          nextSet[length] = old.set[i];
+          nextOther[length++] = old.other[i];
+        }
+        i++;
+      } else {
+        if (gain[j] + moreGain > highest) {
+          // Of two plans with the same load, the old one came first.
+          if (length > 0 && nextLoad[length - 1] === load[j] + moreLoad) length--;
+          highest = nextGain[length] = gain[j] + moreGain;
+          nextLoad[length] = load[j] + moreLoad;
+          nextCost[length] = cost[j] + cost[s];
+          nextSet[length] = set[j];
+          nextOther[length++] = set[s];
+        }
+        j++;
       }
-      if (isOld) i++;
-      else j++;
     }
     this.work += count + end - from;
     this.merged = next;
