@@ -11,6 +11,7 @@ import type { ParseOptions } from './options/types.ts';
 import type { Plan } from './plan/plan.ts';
 import { spell } from './plan/spell.ts';
 import { cutShortWarnings } from './questions/cut-short.ts';
+import { FIGURES } from './read/dispatch.ts';
 import { loadReading } from './read/load.ts';
 import { openStudy } from './read/study/open-study.ts';
 import { changesAsText, hasScenarios, optionsOf, type Scenarios, scenariosOf } from './read/study/scenarios.ts';
@@ -43,7 +44,7 @@ export async function compare(study: string | Uint8Array, options?: ParseOptions
 /** @internal */
 export async function compareStudy(study: SavedStudy, work: Work, warnings: Warning[] = []): Promise<Comparison> {
   const comparer = await Comparer.open(study, work);
-  for (let index = 0; index < comparer.scenarios.count; index++) await comparer.solve(index);
+  for (let turn = 0; turn < comparer.scenarios.count; turn++) await comparer.solve(turn);
   return comparer.comparison(warnings);
 }
 
@@ -76,11 +77,13 @@ export class Comparer {
   readonly base: Reading | undefined;
   private readonly study: SavedStudy;
   private readonly work: Work;
+  private readonly order: number[];
 
   private constructor(study: SavedStudy, work: Work, base: Reading | undefined) {
     this.scenarios = scenariosOf(study);
     this.study = study;
     this.work = work;
+    this.order = byNetwork(study, this.scenarios);
     this.base = base;
     const [nodes, lines] = base ? [base.problem.network.ids.count, countLines(base)] : [0, 0];
     this.share = {
@@ -104,10 +107,12 @@ export class Comparer {
     return new Comparer(study, work, base);
   }
 
-  async solve(index: number): Promise<void> {
+  /** Each turn, from 0 up to the count of scenarios, stands for one of them. */
+  async solve(turn: number): Promise<void> {
+    const index = this.order[turn];
     const scenario = this.scenarios.at(index);
     try {
-      const { reading, plan } = await planScenario(this.study, scenario, this.work, this.scenarios.count - index);
+      const { reading, plan } = await planScenario(this.study, scenario, this.work, this.scenarios.count - turn);
       this.share.rows.set(index, rowOf(scenario.name, plan, reading));
       if (this.base) this.count(plan, reading, this.base);
     } catch (error) {
@@ -161,6 +166,17 @@ export class Comparer {
       : edges;
     for (const line of new Set(lines)) if (line >= 0) ofLine[line]++;
   }
+}
+
+/** The scenarios' indexes, with those that share a network together, since the memo holds only a few networks. */
+function byNetwork(study: SavedStudy, { count, at }: Scenarios): number[] {
+  const groups = new Map<string, number[]>();
+  for (let index = 0; index < count; index++) {
+    const changes = Object.entries(changesAsText(study, at(index).changes));
+    const key = JSON.stringify(changes.filter(([name]) => !FIGURES.some((figure) => figure === name)));
+    if (!groups.get(key)?.push(index)) groups.set(key, [index]);
+  }
+  return [...groups.values()].flat();
 }
 
 function uncounted(strangers: Set<NodeId>): Warning[] {

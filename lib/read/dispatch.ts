@@ -30,7 +30,7 @@ import { callsForMap, detailsOf, formatOf, layerOf, wktTablesOf } from './layers
 import { namingOwnResults } from './own-results.ts';
 
 /** The network may depend on whether these are given, but never on what they are. */
-const FIGURES: readonly OptionName[] = [
+export const FIGURES: readonly OptionName[] = [
   ...(['budget', 'target', 'gap', 'timeLimitMs', 'loadRate', 'sizes', 'capacity', 'loadCost'] as const),
   ...(['price', 'upkeep', 'years', 'interest', 'units'] as const),
 ];

@@ -50,8 +50,8 @@ const open = (study: SavedStudy, { isStopped }: Signals): Promise<Comparer> =>
   Comparer.open(study, { memo: new Memo(), allowanceFor: () => ({ isStopped }) });
 
 async function solveFree(comparer: Comparer, signals: Signals): Promise<void> {
-  for (let index = signals.take(); index < comparer.scenarios.count && !signals.isStopped(); index = signals.take()) {
-    await comparer.solve(index);
+  for (let turn = signals.take(); turn < comparer.scenarios.count && !signals.isStopped(); turn = signals.take()) {
+    await comparer.solve(turn);
     signals.finishOne();
   }
 }

@@ -24,7 +24,7 @@ export class Signals {
     Atomics.store(this.cells, SEARCHING, 1);
   }
 
-  /** The index of a scenario that no thread has yet, which may be past the last. */
+  /** A turn that no thread has had, which may be past the last. */
   take(): number {
     return Atomics.add(this.cells, TAKEN, 1);
   }

@@ -10,8 +10,6 @@ import { heatTown, SHARES } from './towns.ts';
 
 const GAP = 0.001;
 const HIGHS_SECONDS = 60;
-/** HiGHS is spared the cases that are left once it has had this long in all. */
-const TOTAL_SECONDS = 150;
 /** Under this ratio, the solver has become much slower than it was. */
 const LEAST_RATIO = 100;
 const towns: Town[] = [
@@ -24,18 +22,14 @@ const towns: Town[] = [
 export async function againstHighs(): Promise<void> {
   const highs = await loadHighs();
   const ratios: number[] = [];
-  let [tried, spentMs] = [0, 0];
   const rows = towns.flatMap(([character, size]) =>
     SHARES.map((share) => {
       const town = heatTown({ character, size, share, pricing: 'line' });
       const ours = timed(() => solve({ ...town, gap: GAP }));
       assertFits(town, ours.result);
       const cells = [character, figure(size), percent(share), percent(gapOf(ours.result)), figure(ours.ms)];
-      if (spentMs > 1000 * TOTAL_SECONDS) return [...cells, 'not tried', ''];
       const model = toFlowModel(town);
       const milp = timed(() => highs.solve(model, { mip_rel_gap: GAP, time_limit: HIGHS_SECONDS }), 1);
-      tried++;
-      spentMs += milp.ms;
       if (milp.result.Status !== 'Optimal') {
         assert.equal(milp.result.Status, 'Time limit reached');
         return [...cells, `unfinished after ${HIGHS_SECONDS} s`, ''];
@@ -56,7 +50,7 @@ export async function againstHighs(): Promise<void> {
   );
   const ratio = geometricMean(ratios);
   printSummary(
-    `HiGHS finished ${ratios.length} of the ${tried} that it tried, in ${figure(ratio)} times our time, as geometric mean`,
+    `HiGHS finished ${ratios.length} of ${rows.length} cases, in ${figure(ratio)} times our time, as geometric mean`,
     ratio >= LEAST_RATIO,
   );
 }

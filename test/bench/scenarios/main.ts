@@ -8,9 +8,10 @@ import type { ParseOptions } from '../../../lib/options/types.ts';
 import { optionsOf, scenariosOf } from '../../../lib/read/study/scenarios.ts';
 import { packStudy } from '../../../lib/write/study.ts';
 import { townLayers } from '../../support/towns/layers.ts';
+import { pipes } from '../loads/towns.ts';
 import { figure, printTable } from '../solver/measure.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 2;
 const { streets, buildings } = townLayers({ buildings: 2000, seed: 1 });
 const [input, nodes] = [streets, buildings].map((layer) => Buffer.from(JSON.stringify(layer)));
 const ten = (first: number, step: number): number[] => Array.from({ length: 10 }, (_, i) => first + i * step);
@@ -69,4 +70,14 @@ printTable(
   '100 scenarios on a town of 2,000 buildings',
   ['what varies', 'apart, CPU ms', '`compare`, CPU ms', 'ratio', 'one core, ms', 'two cores, ms', 'gain'],
   rows,
+);
+
+// Each thread compiles the code for itself, which weighs less where each scenario takes longer.
+const loads = { columns: { load: 'demand*0.5' }, sizes: pipes, rate: 0 };
+const sized = packStudy(studyOf(loads, {}));
+const [one, two] = ['0', '0,1'].map((cores) => commandMs(sized, cores));
+printTable(
+  '10 budgets with pipe sizes, on the same town',
+  ['one core, ms', 'two cores, ms', 'gain'],
+  [[one, two, one / two].map((ms) => figure(ms))],
 );
