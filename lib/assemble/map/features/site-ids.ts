@@ -16,9 +16,20 @@ export function siteIdsOf(sites: Sheet, areNamed: boolean, context: Context): Si
   if (sites.header.isNone('id')) return { idOf: () => undefined };
   const column = idColumnOf(sites, areNamed, context);
   const cell = sites.cells(column);
+  // A lone "nan" among keys, or among names that lines refer to, is an id like any other.
+  const isLabel = !areNamed && column !== undefined && sites.header.plainNames[column].endsWith('name');
+  const verdicts = new Map<string, boolean>();
+  const standsForNone = (text: string): boolean => {
+    if (!isMissing(text)) return false;
+    if (!verdicts.has(text))
+      verdicts.set(text, isLabel || sites.features.numbers.filter((_, site) => cell(site) === text).length > 1);
+    return verdicts.get(text) === true;
+  };
   const idOf = (site: number): unknown => {
     const found = cell(site);
-    return found === undefined || (typeof found === 'string' && isMissing(found)) ? sites.features.ownId(site) : found;
+    return found === undefined || (typeof found === 'string' && standsForNone(found))
+      ? sites.features.ownId(site)
+      : found;
   };
   return { name: sites.nameOf(column), idOf };
 }

@@ -94,6 +94,11 @@ test('a name of "nan" is no id', () => {
   expect([nodes[0].id, nodes[1].id, warnings]).toEqual(['building 1', 'building 2', undefined]);
 });
 
+test('but one key that happens to be "nan" is', () => {
+  const keyed = ['nam', 'nan'].map((id, i) => point([100 + i, 9], { id, value: 1 }));
+  expect(connected([road], keyed).nodes.slice(0, 2)).toMatchObject([{ id: 'nam' }, { id: 'nan' }]);
+});
+
 test('each kind of feature that is left out is counted', () => {
   const mixed = { ...road, geometry: { type: 'GeometryCollection', geometries: [road.geometry, homes[0].geometry] } };
   expect(connected([road, mixed], [...homes, road, road]).warnings).toEqual([
