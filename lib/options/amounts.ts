@@ -64,7 +64,6 @@ const rows = {
 } as const satisfies Record<string, Amount>;
 
 export type AmountName = keyof typeof rows;
-export type AmountRole = Amount['role'];
 export type NamedAmount = Amount & { name: AmountName };
 
 export const amountTable: readonly NamedAmount[] = Object.entries(rows).map(([name, row]) => ({

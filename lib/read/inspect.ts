@@ -1,6 +1,6 @@
 // Says how input is read, with no budget and no solving.
 
-import { type ErrorCode, type Fix, InputError } from '../errors.ts';
+import { type Fault, faultOf, InputError } from '../errors.ts';
 import { MAX_BYTES } from '../limits.ts';
 import type { Columns } from '../network/columns.ts';
 import { partsOf } from '../network/parts.ts';
@@ -38,7 +38,7 @@ export interface Inspection {
   totalLoad?: number;
   warnings: string[];
   /** Why `solve` would refuse the input, whatever the budget. */
-  error?: { code: ErrorCode; message: string; line?: number; path?: string; fix?: Fix };
+  error?: Fault;
 }
 
 /** An inspection whose warnings still have their codes. */
@@ -83,10 +83,9 @@ export async function examine(
     return { inspection: report(context, countsOf(draft.columns), reading.problem.warnings), reading };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const { code, message, line, path, fix } = error;
     const counts = draft ? countsOf(draft.columns) : study && (await countsPast(error, study, maxBytes, memo));
     const inspection = report(context, counts ?? {}, warnings);
-    return { inspection: { ...inspection, error: defined({ code, message, line, path, fix }) } };
+    return { inspection: { ...inspection, error: faultOf(error) } };
   }
 }
 
